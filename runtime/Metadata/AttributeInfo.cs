@@ -1,0 +1,63 @@
+using SchemaGen.CompilerServices;
+
+namespace SchemaGen.Metadata;
+
+/// <summary>The declaration or redeclaration of an attribute.</summary>
+public sealed class AttributeInfo
+{
+    private AttributeInfo? _inverts;
+
+    internal AttributeInfo(EntityType declaredBy, string name, AttributeKind kind, DataType type)
+    {
+        DeclaredBy = declaredBy;
+        Name = name;
+        Kind = kind;
+        Type = type;
+        Original = this;
+    }
+
+    /// <summary>The entity whose text holds this declaration.</summary>
+    public EntityType DeclaredBy { get; }
+
+    /// <summary>The name, spelt as in the schema.</summary>
+    public string Name { get; }
+
+    /// <summary>Whether it is explicit, derived or inverse.</summary>
+    public AttributeKind Kind { get; }
+
+    /// <summary>The type that this declaration gives.</summary>
+    public DataType Type { get; }
+
+    /// <summary>Whether it is declared OPTIONAL.</summary>
+    public bool IsOptional { get; internal init; }
+
+    /// <summary>The inherited attribute that this one narrows, renames or derives.</summary>
+    public AttributeInfo? Redeclares { get; private set; }
+
+    /// <summary>The first declaration, whose type decides how values are stored and written.</summary>
+    public AttributeInfo Original { get; private set; }
+
+    /// <summary>For an inverse: the explicit attribute after <c>FOR</c>, as first declared.</summary>
+    public AttributeInfo? Inverts => Kind != AttributeKind.Inverse
+        ? null
+        : _inverts ??= DeclaredBy.Schema.EntityAt(InvertedPlace.Entity).DeclaredAttributes[InvertedPlace.Index].Original;
+
+    /// <summary>For an inverse: the entity that does the referring.</summary>
+    internal EntityType Referrer => (EntityType)((Type as AggregateType)?.Element ?? Type);
+
+    /// <summary>The number of the field, counted along the class chain.</summary>
+    internal int Slot { get; init; }
+
+    internal (int Entity, int Index) InvertedPlace { get; init; }
+
+    internal Func<Entity, Evaluation, Value>? Derive { get; init; }
+
+    /// <summary>The entity and the attribute, as in <c>IfcRoot.Name</c>.</summary>
+    public override string ToString() => $"{DeclaredBy.Name}.{Name}";
+
+    internal void Redeclare(AttributeInfo inherited)
+    {
+        Redeclares = inherited;
+        Original = inherited.Original;
+    }
+}

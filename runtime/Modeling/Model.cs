@@ -1,0 +1,107 @@
+using SchemaGen.Metadata;
+
+namespace SchemaGen;
+
+/// <summary>The instances of one file. Any number of threads may read a model while none changes it.</summary>
+public sealed partial class Model
+{
+    private readonly List<Entity> _instances = [];
+    private readonly Dictionary<long, Entity> _byId = [];
+    private readonly Dictionary<EntityType, List<Entity>> _extents = [];
+    private long _highestId;
+    private int _nextOrdinal;
+
+    /// <summary>Creates an empty model.</summary>
+    public Model(Schema schema)
+    {
+        Schema = schema;
+        Header = new Header { Schemas = [schema.Name.ToUpperInvariant()] };
+        References = new ReferenceIndex(this);
+    }
+
+    /// <summary>The schema that the instances follow.</summary>
+    public Schema Schema { get; }
+
+    /// <summary>What the file says about itself.</summary>
+    public Header Header { get; internal set; }
+
+    /// <summary>All instances, in the order in which they were read or added.</summary>
+    public IReadOnlyList<Entity> Instances => _instances;
+
+    /// <summary>The entities that have an instance of exactly their type, unknown ones included.</summary>
+    public IEnumerable<EntityType> EntityTypes => _extents.Keys;
+
+    internal ReferenceIndex References { get; }
+
+    /// <summary>What a reader found: all but misfit attribute values, which their instances keep.</summary>
+    internal List<Finding> ReadingFindings { get; } = [];
+
+    /// <summary>The instance with that number.</summary>
+    /// <exception cref="KeyNotFoundException">There is none.</exception>
+    public Entity this[long id] => Find(id) ?? throw new KeyNotFoundException($"The model has no instance #{id}.");
+
+    /// <summary>The instance with that number, or null.</summary>
+    public Entity? Find(long id) => _byId.TryGetValue(id, out var instance) ? instance : null;
+
+    /// <summary>The instances of a class or select, subtypes included, in order. Later edits do not change the list.</summary>
+    public IReadOnlyList<T> All<T>()
+        where T : class =>
+        Array.ConvertAll(Gather(type => type.IsUnknown ? typeof(T) == typeof(Entity) : _extents[type][0].As<T>() is not null), instance => instance.As<T>()!);
+
+    /// <summary>The instances of an entity or select, as <see cref="All{T}"/> gives them.</summary>
+    public IReadOnlyList<Entity> All(NamedType type) => Gather(candidate => candidate.Is(type));
+
+    /// <summary>The instances of the entity or select of that name; none where the schema has no such name.</summary>
+    public IReadOnlyList<Entity> All(string typeName) => Schema.FindType(typeName) is { } type ? All(type) : [];
+
+    /// <summary>The instances of exactly this type.</summary>
+    internal List<Entity> Extent(EntityType type) => _extents[type];
+
+    internal Entity[] Gather(Func<EntityType, bool> isWanted)
+    {
+        var wanted = new List<List<Entity>>();
+        var count = 0;
+        foreach (var (type, extent) in _extents)
+        {
+            if (!isWanted(type))
+                continue;
+            wanted.Add(extent);
+            count += extent.Count;
+        }
+
+        var gathered = new Entity[count];
+        count = 0;
+        foreach (var extent in wanted)
+        {
+            extent.CopyTo(gathered, count);
+            count += extent.Count;
+        }
+
+        if (wanted.Count > 1)
+            Array.Sort(Array.ConvertAll(gathered, instance => instance.Ordinal), gathered);
+        return gathered;
+    }
+
+    internal void Reserve(int count)
+    {
+        _instances.EnsureCapacity(count);
+        _byId.EnsureCapacity(count);
+    }
+
+    /// <summary>Takes an instance in without looking at its values, as a reader does.</summary>
+    /// <returns>False where the number is taken. The instance is kept all the same, and references go to the first.</returns>
+    internal bool Attach(Entity instance, long id, int line)
+    {
+        var type = instance.EntityType;
+        instance.Place(this, id, line, _nextOrdinal++);
+        _instances.Add(instance);
+        if (!_extents.TryGetValue(type, out var extent))
+            _extents[type] = extent = [];
+        extent.Add(instance);
+        ReserveId(id);
+        return _byId.TryAdd(id, instance);
+    }
+
+    /// <summary>Keeps new instances clear of a number that kept text uses, such as that of a dangling reference.</summary>
+    internal void ReserveId(long id) => _highestId = Math.Max(_highestId, id);
+}
