@@ -5,7 +5,7 @@ namespace SchemaGen.Generator.Symbols;
 internal abstract class NamedTypeSymbol(string name, string declaringSchema, Position position) : TypeSymbol
 {
     /// <summary>The name, spelt as in the schema.</summary>
-    public string Name => name;
+    public string Name { get; } = name;
 
     /// <summary>The schema whose text declares it, which differs from the one being compiled for an interfaced type.</summary>
     public string DeclaringSchema => declaringSchema;
@@ -46,7 +46,7 @@ internal abstract class NamedTypeSymbol(string name, string declaringSchema, Pos
         }
     }
 
-    public override string ToString() => name;
+    public override string ToString() => Name;
 }
 
 internal sealed class DefinedTypeSymbol(string name, string declaringSchema, Position position) : NamedTypeSymbol(name, declaringSchema, position)

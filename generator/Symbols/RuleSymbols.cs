@@ -24,7 +24,7 @@ internal enum AlgorithmKind
 /// <summary>A function, a procedure, a global rule or a constant.</summary>
 internal sealed class AlgorithmSymbol(string name, AlgorithmKind kind, Position position, string text)
 {
-    public string Name => name;
+    public string Name { get; } = name;
 
     public AlgorithmKind Kind => kind;
 
@@ -62,7 +62,7 @@ internal sealed class AlgorithmSymbol(string name, AlgorithmKind kind, Position 
 /// <summary>A parameter, a local, or the variable of a QUERY or REPEAT.</summary>
 internal sealed class VariableSymbol(string name, string codeName, TypeSymbol type, bool isVar = false)
 {
-    public string Name => name;
+    public string Name { get; } = name;
 
     public string CodeName => codeName;
 

@@ -7,7 +7,7 @@ internal sealed class SchemaSymbol(string name, Position position)
 {
     private readonly Dictionary<string, NamedTypeSymbol> _byName = new(StringComparer.OrdinalIgnoreCase);
 
-    public string Name => name;
+    public string Name { get; } = name;
 
     public Position Position => position;
 
