@@ -1,0 +1,13 @@
+namespace SchemaGen.Cli.Hosting;
+
+/// <summary>What a command takes from the process, so that a test can supply its own.</summary>
+/// <param name="Terminal">The standard streams.</param>
+/// <param name="Home">The folder of the added schemas and the cache.</param>
+internal sealed record ToolContext(Terminal Terminal, string Home)
+{
+    public static ToolContext OfProcess() => new(
+        Terminal.OfProcess(),
+        Environment.GetEnvironmentVariable("SCHEMAGEN_HOME") is { Length: > 0 } home
+            ? home
+            : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "schemagen"));
+}

@@ -1,0 +1,24 @@
+using SchemaGen.Cli.Reports.Json;
+using SchemaGen.Cli.Reports.Text;
+
+namespace SchemaGen.Cli.Reports;
+
+/// <summary>A value of <c>check --format</c>. To add a format, add a line to <see cref="All"/>.</summary>
+/// <param name="Name">The value, which is also the extension that chooses it where only <c>--output</c> is given.</param>
+/// <param name="Write">Writes the report.</param>
+/// <param name="IsBinary">Whether it is kept off a terminal.</param>
+internal sealed record ReportFormat(string Name, Action<ReportRequest> Write, bool IsBinary = false)
+{
+    /// <summary>The first is the default.</summary>
+    public static IReadOnlyList<ReportFormat> All { get; } =
+    [
+        new("text", TextReport.Write),
+        new("json", JsonReport.Write),
+    ];
+
+    public static ReportFormat Choose(string? name, string? outputPath)
+    {
+        name ??= Path.GetExtension(outputPath)?.TrimStart('.');
+        return All.FirstOrDefault(format => format.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? All[0];
+    }
+}
