@@ -3,6 +3,9 @@ namespace SchemaGen.Metadata;
 /// <summary>An <c>ENTITY</c>, a combination of entities, or a name that a file uses and the schema lacks.</summary>
 public sealed class EntityType : NamedType
 {
+    /// <summary>The name of the unknown entity that stands for a record whose own is damaged.</summary>
+    internal const string Illegible = "(ILLEGIBLE)";
+
     private EntityType[]? _supertypes;
     private EntityLayout? _layout;
 

@@ -48,9 +48,14 @@ internal sealed class Irregularities(Entity[] parts)
 /// <param name="References">The instances that the text names, where the field does not hold them.</param>
 /// <param name="Problem">The message of an <c>attribute</c> error; null where another finding covers it, or nothing is wrong.</param>
 /// <param name="IsReadable">Whether the field holds the value all the same.</param>
-internal sealed record KeptValue(AttributeInfo Attribute, string Text, IReadOnlyList<Entity> References, string? Problem, bool IsReadable = false);
+internal sealed record KeptValue(AttributeInfo Attribute, string Text, IReadOnlyList<Entity> References, string? Problem, bool IsReadable = false)
+{
+    /// <summary>The type that the value names and a partial schema lacks.</summary>
+    public string? OutsideType { get; init; }
+}
 
 /// <summary>A whole record as the file had it.</summary>
 /// <param name="Text">The Part 21 text between <c>=</c> and <c>;</c>.</param>
 /// <param name="References">The instances that the text names and no field holds, each with the place of its attribute, or -1.</param>
-internal sealed record KeptRecord(string Text, IReadOnlyList<(Entity Target, int Position)> References);
+/// <param name="Surplus">The values past the last attribute, which an edit must not lose.</param>
+internal sealed record KeptRecord(string Text, IReadOnlyList<(Entity Target, int Position)> References, string Surplus);

@@ -42,7 +42,11 @@ public sealed partial class Model
         }
 
         foreach (var instance in newcomers)
-            Attach(instance, NextFreeId(), 0);
+        {
+            Append(instance, NextFreeId(), 0);
+            _byId.TryAdd(instance);
+        }
+
         foreach (var instance in newcomers)
             References.Add(instance);
     }

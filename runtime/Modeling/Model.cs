@@ -5,9 +5,10 @@ namespace SchemaGen;
 /// <summary>The instances of one file. Any number of threads may read a model while none changes it.</summary>
 public sealed partial class Model
 {
-    private readonly List<Entity> _instances = [];
-    private readonly Dictionary<long, Entity> _byId = [];
-    private readonly Dictionary<EntityType, List<Entity>> _extents = [];
+    private readonly InstanceList _instances = new();
+    private readonly NameIndex _byId = new();
+    private readonly Dictionary<EntityType, InstanceList> _extents = [];
+    private long _lowestId = long.MaxValue;
     private long _highestId;
     private int _nextOrdinal;
 
@@ -31,6 +32,8 @@ public sealed partial class Model
     /// <summary>The entities that have an instance of exactly their type, unknown ones included.</summary>
     public IEnumerable<EntityType> EntityTypes => _extents.Keys;
 
+    internal List<Entity> InstanceList => _instances.Items;
+
     internal ReferenceIndex References { get; }
 
     /// <summary>What a reader found: all but misfit attribute values, which their instances keep.</summary>
@@ -41,7 +44,7 @@ public sealed partial class Model
     public Entity this[long id] => Find(id) ?? throw new KeyNotFoundException($"The model has no instance #{id}.");
 
     /// <summary>The instance with that number, or null.</summary>
-    public Entity? Find(long id) => _byId.TryGetValue(id, out var instance) ? instance : null;
+    public Entity? Find(long id) => _byId.Find(id);
 
     /// <summary>The instances of a class or select, subtypes included, in order. Later edits do not change the list.</summary>
     public IReadOnlyList<T> All<T>()
@@ -55,7 +58,7 @@ public sealed partial class Model
     public IReadOnlyList<Entity> All(string typeName) => Schema.FindType(typeName) is { } type ? All(type) : [];
 
     /// <summary>The instances of exactly this type.</summary>
-    internal List<Entity> Extent(EntityType type) => _extents[type];
+    internal List<Entity> Extent(EntityType type) => _extents[type].Items;
 
     internal Entity[] Gather(Func<EntityType, bool> isWanted)
     {
@@ -65,7 +68,7 @@ public sealed partial class Model
         {
             if (!isWanted(type))
                 continue;
-            wanted.Add(extent);
+            wanted.Add(extent.Items);
             count += extent.Count;
         }
 
@@ -82,25 +85,21 @@ public sealed partial class Model
         return gathered;
     }
 
-    internal void Reserve(int count)
-    {
-        _instances.EnsureCapacity(count);
-        _byId.EnsureCapacity(count);
-    }
-
-    /// <summary>Takes an instance in without looking at its values, as a reader does.</summary>
-    /// <returns>False where the number is taken. The instance is kept all the same, and references go to the first.</returns>
-    internal bool Attach(Entity instance, long id, int line)
+    /// <summary>Takes an instance in without looking at its values. A reader calls <see cref="IndexNames"/> after the last.</summary>
+    internal void Append(Entity instance, long id, int line)
     {
         var type = instance.EntityType;
         instance.Place(this, id, line, _nextOrdinal++);
         _instances.Add(instance);
         if (!_extents.TryGetValue(type, out var extent))
-            _extents[type] = extent = [];
+            _extents[type] = extent = new InstanceList();
         extent.Add(instance);
+        _lowestId = Math.Min(_lowestId, id);
         ReserveId(id);
-        return _byId.TryAdd(id, instance);
     }
+
+    /// <summary>Makes the instances of a file findable. One that repeats a number is kept, and references go to the first.</summary>
+    internal void IndexNames(Action<Entity, Entity> onRepeat) => _byId.Fill(_instances.Items, _lowestId, _highestId, onRepeat);
 
     /// <summary>Keeps new instances clear of a number that kept text uses, such as that of a dangling reference.</summary>
     internal void ReserveId(long id) => _highestId = Math.Max(_highestId, id);

@@ -9,7 +9,7 @@ internal static class Combinations
     public static Finding? Check(EntityType type)
     {
         if (type.IsUnknown)
-            return type.Schema.IsPartial ? null : Error("UnknownEntity", $"{type.Schema} has no entity {type.Name}.");
+            return type.Schema.IsPartial || type.Name == EntityType.Illegible ? null : Error("UnknownEntity", $"{type.Schema} has no entity {type.Name}.");
         if (type.Leaves.FirstOrDefault(leaf => leaf.IsAbstract) is { } leaf)
         {
             var subtypes = type.Schema.Entities.Where(entity => !entity.IsAbstract && entity.Is(leaf)).Select(entity => entity.Name).ToList();

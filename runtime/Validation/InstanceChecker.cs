@@ -54,6 +54,8 @@ internal sealed partial class InstanceChecker(ValidationContext context, Evaluat
         {
             if (value.Problem is { } problem)
                 Misfit(_instance.EntityType.Layout.Effective(value.Attribute), problem);
+            else if (value.OutsideType is { } outside)
+                _unchecked.Add((value.Attribute.ToString(), $"the type {outside} is outside the partial schema"));
         }
     }
 

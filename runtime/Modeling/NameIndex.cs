@@ -1,0 +1,61 @@
+using System.Numerics;
+
+namespace SchemaGen;
+
+/// <summary>
+/// Finds instances by number. Those of a file lie in one array, in the order of their numbers, and a bit for each
+/// number tells the place: far smaller and faster than a hash table, which takes the added and the widely scattered.
+/// </summary>
+internal sealed class NameIndex
+{
+    private const int MostBitsPerInstance = 256;
+
+    private readonly Dictionary<long, Entity> _others = [];
+    private long _lowest;
+    private ulong[] _bits = [];
+    private int[] _before = [];
+    private Entity?[] _packed = [];
+
+    public Entity? Find(long id) => PlaceOf(id) is >= 0 and var place ? _packed[place] : _others.TryGetValue(id, out var instance) ? instance : null;
+
+    /// <summary>Indexes all that a reader created, and tells of each that repeats an earlier one's number.</summary>
+    public void Fill(List<Entity> instances, long lowest, long highest, Action<Entity, Entity> onRepeat)
+    {
+        if (instances.Count > 0 && (highest - lowest) / MostBitsPerInstance < instances.Count)
+        {
+            _lowest = lowest;
+            _bits = new ulong[((highest - lowest) >> 6) + 1];
+            foreach (var instance in instances)
+                _bits[(instance.InstanceId - lowest) >> 6] |= 1UL << (int)((instance.InstanceId - lowest) & 63);
+            _before = new int[_bits.Length];
+            for (var word = 1; word < _bits.Length; word++)
+                _before[word] = _before[word - 1] + BitOperations.PopCount(_bits[word - 1]);
+            _packed = new Entity?[instances.Count];
+        }
+
+        foreach (var instance in instances)
+        {
+            if (!TryAdd(instance))
+                onRepeat(Find(instance.InstanceId)!, instance);
+        }
+    }
+
+    public bool TryAdd(Entity instance) => PlaceOf(instance.InstanceId) is >= 0 and var place
+        ? ReferenceEquals(_packed[place] ??= instance, instance)
+        : _others.TryAdd(instance.InstanceId, instance);
+
+    public void Remove(Entity instance)
+    {
+        if (Find(instance.InstanceId) == instance && !_others.Remove(instance.InstanceId))
+            _packed[PlaceOf(instance.InstanceId)] = null;
+    }
+
+    private int PlaceOf(long id)
+    {
+        var distance = (ulong)(id - _lowest);
+        if (distance >> 6 >= (ulong)_bits.Length)
+            return -1;
+        var (word, bit) = (_bits[distance >> 6], 1UL << (int)(distance & 63));
+        return (word & bit) == 0 ? -1 : _before[distance >> 6] + BitOperations.PopCount(word & (bit - 1));
+    }
+}
