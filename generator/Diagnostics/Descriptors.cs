@@ -21,8 +21,6 @@ internal static partial class Descriptors
     public static readonly DiagnosticDescriptor LiteralNamesNothing = new("SG1007", "Type or role literal that names nothing", "{0}", Category, DiagnosticSeverity.Info, true);
     public static readonly DiagnosticDescriptor LimitExceeded = new("SG1008", "Schema past a limit", "{0}", Category, DiagnosticSeverity.Error, true);
     public static readonly DiagnosticDescriptor InvalidMetadata = new("SG1009", "Invalid item metadata", "{0}", Category, DiagnosticSeverity.Error, true);
-    public static readonly DiagnosticDescriptor UnreadableFile = new("SG1010", "File that cannot be read", "{0}", Category, DiagnosticSeverity.Error, true);
-    public static readonly DiagnosticDescriptor AttributeNeverThere = new("SG1011", "Attribute that the value cannot have", "{0}", Category, DiagnosticSeverity.Info, true);
 
     public static IEnumerable<DiagnosticDescriptor> All => Index.Value.Values;
 

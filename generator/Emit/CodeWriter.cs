@@ -1,4 +1,5 @@
 using System.Text;
+using SchemaGen.Generator.Text;
 
 namespace SchemaGen.Generator.Emit;
 
@@ -6,6 +7,8 @@ namespace SchemaGen.Generator.Emit;
 internal sealed class CodeWriter
 {
     private readonly StringBuilder _text = new();
+    private (string Path, int Offset)? _mapping;
+    private int _lineCount;
     private int _depth;
     private bool _wantsGap;
     private bool _isAtBlockStart = true;
@@ -23,10 +26,30 @@ internal sealed class CodeWriter
 
     public void Line(string line)
     {
+        _lineCount += _wantsGap ? 2 : 1;
         if (_wantsGap)
             _text.Append('\n');
         _text.Append(' ', line.StartsWith("#", StringComparison.Ordinal) ? 0 : _depth * 4).Append(line).Append('\n');
         (_wantsGap, _isAtBlockStart) = (false, false);
+    }
+
+    /// <summary>Writes a line that a debugger and a stack trace show as that line of the source, until <see cref="EndMapping"/>.</summary>
+    public void Line(string line, Position source)
+    {
+        if (_mapping is not { } mapping || mapping.Path != source.Path || mapping.Offset + _lineCount + (_wantsGap ? 1 : 0) != source.Line)
+        {
+            Line(CSharp.LineDirective(source.Line, source.Path));
+            _mapping = (source.Path, source.Line - _lineCount);
+        }
+
+        Line(line);
+    }
+
+    public void EndMapping()
+    {
+        if (_mapping is not null)
+            Line("#line hidden");
+        _mapping = null;
     }
 
     /// <summary>Asks for a blank line before the next one, unless a block starts or ends there.</summary>

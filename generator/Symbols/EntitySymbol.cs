@@ -22,6 +22,9 @@ internal sealed class EntitySymbol(string name, string declaringSchema, Position
     /// <summary>Its supertype expression and subtype constraints.</summary>
     public IReadOnlyList<SubtypeChoice> SubtypeConstraints { get; set; } = [];
 
+    /// <summary>The properties that its class declares.</summary>
+    public IReadOnlyList<PropertySymbol> Properties { get; set; } = [];
+
     public override IEnumerable<NamedTypeSymbol> Parents => Supertypes;
 
     public EntitySymbol? BaseClass => Supertypes.Count > 0 ? Supertypes[0] : null;

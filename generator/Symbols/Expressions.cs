@@ -18,7 +18,7 @@ internal abstract record Expression(TypeSymbol Type)
     }
 }
 
-/// <summary>A long, a double, a string, the digits of a binary, a <see cref="LogicalValue"/>, or null for <c>?</c>.</summary>
+/// <summary>A long, a double, a string, the digits of a binary, a <see cref="LogicalValue"/>, a built-in's bool flag, or null for <c>?</c>.</summary>
 internal sealed record Literal(TypeSymbol Type, object? Value) : Expression(Type);
 
 internal enum LogicalValue
@@ -53,6 +53,9 @@ internal sealed record NamedAttributeRead(Expression Owner, string Name, IReadOn
 /// <summary>Holds a value as another type; <c>?</c> where it is not of that type.</summary>
 internal sealed record Conversion(TypeSymbol Type, Expression Operand) : Expression(Type)
 {
+    /// <summary>Whether the operand is known to be of the type, so that the conversion may be left out again.</summary>
+    public bool IsLossless { get; init; }
+
     public override IEnumerable<Expression> Operands => [Operand];
 }
 

@@ -4,7 +4,7 @@ namespace SchemaGen.Generator.Symbols;
 internal enum Operator
 {
     // Written as C# operators
-    And, Or, Xor, Not, IsSet, Coalesce, CountTrue,
+    And, Or, Xor, Not, Coalesce, CountTrue,
 
     // Static methods
     Equal, NotEqual, Less, Greater, LessOrEqual, GreaterOrEqual, Between, Same, In, Like, Rank,

@@ -24,7 +24,7 @@ internal enum AlgorithmKind
 /// <summary>A function, a procedure, a global rule or a constant.</summary>
 internal sealed class AlgorithmSymbol(string name, AlgorithmKind kind, Position position, string text)
 {
-    public string Name { get; } = name;
+    public string Name => name;
 
     public AlgorithmKind Kind => kind;
 
@@ -32,8 +32,6 @@ internal sealed class AlgorithmSymbol(string name, AlgorithmKind kind, Position 
 
     /// <summary>Its head in EXPRESS, on one line.</summary>
     public string Text => text;
-
-    public string CodeName { get; set; } = name;
 
     /// <summary>The algorithm that declares it; null at the top of a schema.</summary>
     public AlgorithmSymbol? Parent { get; set; }
@@ -50,9 +48,6 @@ internal sealed class AlgorithmSymbol(string name, AlgorithmKind kind, Position 
     /// <summary>The statements, after those that give locals their first values. A constant's is one RETURN.</summary>
     public IReadOnlyList<Statement> Body { get; set; } = [];
 
-    /// <summary>Why the body was left out, continuing "unchecked because ...".</summary>
-    public string? Failure { get; set; }
-
     /// <summary>For a global rule: the entities after FOR.</summary>
     public IReadOnlyList<EntitySymbol> Populations { get; set; } = [];
 
@@ -62,7 +57,7 @@ internal sealed class AlgorithmSymbol(string name, AlgorithmKind kind, Position 
 /// <summary>A parameter, a local, or the variable of a QUERY or REPEAT.</summary>
 internal sealed class VariableSymbol(string name, string codeName, TypeSymbol type, bool isVar = false)
 {
-    public string Name { get; } = name;
+    public string Name => name;
 
     public string CodeName => codeName;
 

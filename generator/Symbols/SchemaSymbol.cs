@@ -17,6 +17,9 @@ internal sealed class SchemaSymbol(string name, Position position)
     /// <summary>The static class with <c>Schema</c>, <c>Create</c> and <c>Load</c>.</summary>
     public string CodeName { get; set; } = name;
 
+    /// <summary>The namespace of its rules and metadata.</summary>
+    public string InternalNamespace { get; set; } = "";
+
     public bool IsPartial { get; set; }
 
     /// <summary>Entities, then selects, enumerations and defined types. A type's place is its <see cref="NamedTypeSymbol.Id"/>.</summary>
@@ -49,4 +52,7 @@ internal sealed class SchemaSymbol(string name, Position position)
 /// <param name="Schema">The schema that it is bound to.</param>
 /// <param name="Algorithms">Its rules, and every function that they need, those of the schema included.</param>
 internal sealed record RuleFileSymbol(
-    string Name, Position Position, string Namespace, string CodeName, SchemaSymbol Schema, IReadOnlyList<AlgorithmSymbol> Algorithms);
+    string Name, Position Position, string Namespace, string CodeName, SchemaSymbol Schema, IReadOnlyList<AlgorithmSymbol> Algorithms)
+{
+    public string InternalNamespace => $"{Namespace}.{CodeName}Internals";
+}

@@ -54,6 +54,9 @@ internal sealed record Return(Position Position, Expression? Value) : Statement(
     public override IEnumerable<Expression> Expressions => Value is null ? [] : [Value];
 }
 
+/// <summary>Stands for a statement with a mistake. The reason continues "unchecked because ...".</summary>
+internal sealed record LeftOut(Position Position, string Reason) : Statement(Position);
+
 internal sealed record Escape(Position Position) : Statement(Position);
 
 internal sealed record Skip(Position Position) : Statement(Position);

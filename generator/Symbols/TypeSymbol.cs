@@ -6,6 +6,17 @@ internal abstract class TypeSymbol
     /// <summary>The type beneath all defined types.</summary>
     public virtual TypeSymbol Base => this;
 
+    public Representation Representation => Base switch
+    {
+        SimpleTypeSymbol { Kind: SimpleKind.Boolean or SimpleKind.Logical } => Representation.Truth,
+        SimpleTypeSymbol { Kind: SimpleKind.Integer } => Representation.Integer,
+        SimpleTypeSymbol { Kind: SimpleKind.Real } => Representation.Real,
+        SimpleTypeSymbol { Kind: SimpleKind.String } => Representation.String,
+        EnumerationSymbol { SharesItems: false } => Representation.Enumeration,
+        EntitySymbol => Representation.Entity,
+        _ => Representation.Value,
+    };
+
     /// <summary>The type as EXPRESS writes it.</summary>
     public abstract override string ToString();
 }
@@ -32,6 +43,7 @@ internal sealed class SimpleTypeSymbol(SimpleKind kind, BoundSymbol? width = nul
     public static readonly SimpleTypeSymbol String = new(SimpleKind.String);
     public static readonly SimpleTypeSymbol Binary = new(SimpleKind.Binary);
     public static readonly SimpleTypeSymbol Generic = new(SimpleKind.Generic);
+    public static readonly SimpleTypeSymbol GenericEntity = new(SimpleKind.GenericEntity);
 
     public SimpleKind Kind => kind;
 

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using SchemaGen.Metadata;
 using SchemaGen.Validation;
 
@@ -5,6 +6,8 @@ namespace SchemaGen.CompilerServices;
 
 public sealed partial class Evaluation
 {
+    private Dictionary<int, Entity[]>? _extents;
+
     /// <summary>Reads an attribute, given by its entity's number and its place there, of an instance that has it.</summary>
     public Value Read(Entity? instance, int entity, int index) => Read(instance, Declaration(entity, index));
 
@@ -18,10 +21,8 @@ public sealed partial class Evaluation
     /// <summary>Reads an explicit, derived or inverse attribute of an instance that has it.</summary>
     public Value Read(Entity? instance, AttributeInfo attribute)
     {
-        if (instance is null)
+        if (!Knows(instance))
             return default;
-        if (instance.EntityType.IsUnknown)
-            return Block(Obstacles.UnknownInstance);
         attribute = instance.EntityType.Layout.Effective(attribute);
         if (attribute.Kind == AttributeKind.Derived)
             return attribute.Derive!(instance.PartFor(attribute.DeclaredBy)!, this);
@@ -37,6 +38,15 @@ public sealed partial class Evaluation
                 ? Express.AsArray(value, first(instance, this))
             : attribute.Redeclares is not null && value.HasValue ? Narrow(value, attribute.Type)
             : value;
+    }
+
+    /// <summary>Whether there is an instance and the schema knows its entity. An unknown one is an obstacle.</summary>
+    public bool Knows([NotNullWhen(true)] Entity? instance)
+    {
+        if (instance is not { EntityType.IsUnknown: true })
+            return instance is not null;
+        Block(Obstacles.UnknownInstance);
+        return false;
     }
 
     /// <summary>The instance as one of its entities; <c>?</c> where it is not one.</summary>
@@ -58,7 +68,8 @@ public sealed partial class Evaluation
     public Value Extent(int entity)
     {
         var type = schema.EntityAt(entity);
-        var instances = model?.Gather(candidate => candidate.Is(entity)) ?? [];
+        if (!(_extents ??= []).TryGetValue(entity, out var instances))
+            _extents[entity] = instances = model?.Gather(candidate => candidate.Is(entity)) ?? [];
         if (schema.IsPartial && type.IsOpen && model is not null && model.EntityTypes.Any(candidate => candidate.IsUnknown))
             Block(Obstacles.UnknownInstance);
         return Value.Aggregate(AggregateType.Computed(AggregateKind.Set), instances, instances.Length);

@@ -7,18 +7,13 @@ namespace SchemaGen.CompilerServices;
 // so that no function can change the model, or its caller's values.
 public sealed partial class Evaluation
 {
-    /// <summary>A new instance of one entity.</summary>
-    public Entity New(int entity) => Entity.Create(schema.EntityAt(entity));
+    /// <summary>Entity constructors that together make one entity, with their arguments.</summary>
+    public T New<T>(int entity, params (int Entity, int Index, Value Value)[] values)
+        where T : Entity => Construct(schema.EntityAt(entity), values).As<T>()!;
 
-    /// <summary>A new instance of several entities at once.</summary>
-    public Entity New(params int[] entities) => Entity.Create(schema.Combine(entities.Select(schema.EntityAt)));
-
-    /// <summary>Gives a new instance one of its constructor's arguments.</summary>
-    public Entity Init(Entity instance, int entity, int index, Value value)
-    {
-        StoreLeniently(instance, Declaration(entity, index), value);
-        return instance;
-    }
+    /// <summary>Entity constructors that make a combination, with their arguments.</summary>
+    public T New<T>(int[] entities, params (int Entity, int Index, Value Value)[] values)
+        where T : Entity => Construct(schema.Combine(entities.Select(schema.EntityAt)), values).As<T>()!;
 
     /// <summary>The <c>||</c> operator.</summary>
     public Value Combine(Value left, Value right) =>
@@ -34,6 +29,14 @@ public sealed partial class Evaluation
     {
         _ = Storage.TryStore(attribute.Original.Type, value, out var field, lenient: true);
         instance.Store(attribute.Original, field);
+    }
+
+    private Entity Construct(EntityType type, (int Entity, int Index, Value Value)[] values)
+    {
+        var instance = Entity.Create(type);
+        foreach (var (entity, index, value) in values)
+            StoreLeniently(instance, Declaration(entity, index), value);
+        return instance;
     }
 
     private Value With(Value owner, AttributeInfo? attribute, Value value)

@@ -33,10 +33,7 @@ public sealed partial class Evaluation
     }
 
     /// <summary>Gives a plain value the defined type that its variable or attribute is declared with.</summary>
-    public Value Typed(Value value, int type) =>
-        schema.TypeAt(type) is var named && value.Kind == named.ValueKind && value.Kind is not (ValueKind.Aggregate or ValueKind.Enumeration)
-            ? value.Retyped(named)
-            : Storage.TryStore(named, value, out var field, lenient: true) ? Storage.Load(named, field) : value;
+    public Value Typed(Value value, int type) => schema.Typed(value, type);
 
     /// <summary>An enumeration item, by its place.</summary>
     public Value Item(long? ordinal, int enumeration) => ordinal is { } known ? new Value(schema.TypeAt(enumeration), null, known) : default;

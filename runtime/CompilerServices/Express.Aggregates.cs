@@ -7,6 +7,15 @@ public static partial class Express
     /// <summary>EXISTS.</summary>
     public static Truth Exists(Value value) => value.HasValue;
 
+    /// <summary>EXISTS of an integer, or of an item or a logical by its place.</summary>
+    public static Truth Exists(long? number) => number is not null;
+
+    /// <summary>EXISTS of a real.</summary>
+    public static Truth Exists(double? number) => number is not null;
+
+    /// <summary>EXISTS of a string or an instance.</summary>
+    public static Truth Exists(object? value) => value is not null;
+
     /// <summary>NVL.</summary>
     public static Value Nvl(Value value, Value substitute) => value.HasValue ? value : substitute;
 

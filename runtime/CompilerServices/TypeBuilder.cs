@@ -22,7 +22,7 @@ public sealed partial class TypeBuilder
 
     internal List<AttributeInfo> Attributes { get; } = [];
 
-    internal List<Func<Subtypes>> SubtypeConstraints { get; } = [];
+    internal List<(Func<Subtypes> Describe, bool IsPlainChoice)> SubtypeConstraints { get; } = [];
 
     internal int[] SupertypeIds { get; private set; } = [];
 
@@ -75,7 +75,10 @@ public sealed partial class TypeBuilder
     public void Abstract() => IsAbstract = true;
 
     /// <summary>Adds a supertype expression or a subtype constraint.</summary>
-    public void SupertypeOf(Func<Subtypes> subtypes) => SubtypeConstraints.Add(subtypes);
+    public void SupertypeOf(Func<Subtypes> subtypes) => SubtypeConstraints.Add((subtypes, false));
+
+    /// <summary>Adds a supertype expression of ONEOF and ANDOR alone, which a single line of inheritance cannot break.</summary>
+    public void ChoiceOf(Func<Subtypes> subtypes) => SubtypeConstraints.Add((subtypes, true));
 
     /// <summary>Adds a mandatory explicit attribute.</summary>
     public void Explicit(string name, int type, int slot) => Attributes.Add(new(Entity, name, AttributeKind.Explicit, Resolve(type)) { Slot = slot });

@@ -15,7 +15,7 @@ public static class ValueList
     public static IReadOnlyList<T>? Of<T>(Value aggregate, Func<Value, T> convert) =>
         aggregate.Kind == ValueKind.Aggregate ? new View<T>(aggregate, convert) : null;
 
-    private sealed class View<T>(Value aggregate, Func<Value, T> convert) : IReadOnlyList<T>
+    private sealed class View<T>(Value aggregate, Func<Value, T> convert) : IReadOnlyList<T>, IExpressValue
     {
         public int Count => aggregate.Count;
 
@@ -26,6 +26,8 @@ public static class ValueList
             for (var index = 0; index < Count; index++)
                 yield return this[index];
         }
+
+        public Value ToValue() => aggregate;
 
         public override bool Equals(object? obj) => obj is IReadOnlyList<T> other && this.SequenceEqual(other);
 

@@ -18,7 +18,7 @@ public sealed class Schema
     public Schema(SchemaDefinition definition)
     {
         _definition = definition;
-        TypeNames = definition.TypeNames.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        TypeNames = definition.TypeNames.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
         _types = new NamedType?[TypeNames.Count];
         _idsByName = new Dictionary<string, int>(_types.Length, StringComparer.OrdinalIgnoreCase);
         for (var id = 0; id < _types.Length; id++)
@@ -73,6 +73,13 @@ public sealed class Schema
     /// <summary>The entity that generated code knows by this number.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public EntityType EntityAt(int id) => (EntityType)TypeAt(id);
+
+    /// <summary>Gives a plain value the defined type or enumeration with this number, where it fits.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public Value Typed(Value value, int id) =>
+        TypeAt(id) is var type && ((value.Kind == type.ValueKind && value.Kind is not (ValueKind.Aggregate or ValueKind.Enumeration)) || value.Type == type)
+            ? value.Retyped(type)
+            : Storage.TryStore(type, value, out var field) ? Storage.Load(type, field) : value;
 
     /// <inheritdoc/>
     public override string ToString() => Name;

@@ -20,9 +20,9 @@ internal static class Combinations
             return Error("IllegalCombination", $"The entities of {type} have no supertype in common.");
         foreach (var supertype in type.Lineage)
         {
-            foreach (var describe in supertype.Description.SubtypeConstraints)
+            foreach (var (describe, isPlainChoice) in supertype.Description.SubtypeConstraints)
             {
-                if (describe() is var constraint && !Allows(constraint, type))
+                if ((!isPlainChoice || type.Layout.Classes.Length > 1) && describe() is var constraint && !Allows(constraint, type))
                     return Error("IllegalCombination", $"{type} is no combination of subtypes that {supertype} allows: {Text(constraint, type.Schema)}.");
             }
         }

@@ -1,0 +1,80 @@
+using SchemaGen.Generator.Symbols;
+using static SchemaGen.Generator.Emit.PublicTypes;
+
+namespace SchemaGen.Generator.Emit.Api;
+
+/// <summary>Writes the enumerations, defined types and selects.</summary>
+internal sealed class TypesEmitter(SchemaSymbol schema, CodeWriter writer)
+{
+    private readonly PublicTypes _types = new() { OwnQualifier = $"global::{schema.Namespace}." };
+
+    /// <summary>The interfaces for the selects that admit any of these types.</summary>
+    public static IEnumerable<string> SelectsOf(IEnumerable<NamedTypeSymbol> types) => types.SelectMany(type => type.Selects).Distinct().Select(select => select.CodeName);
+
+    public void Emit()
+    {
+        foreach (var type in schema.Types.Where(type => type is not EntitySymbol))
+        {
+            writer.Gap();
+            writer.Summary(Documentation.Of(type));
+            if (type is SelectSymbol select)
+                writer.Line($"public partial interface {select.CodeName} : {BaseList([select])} {{ }}");
+            else if (type is EnumerationSymbol enumeration)
+                EmitEnumeration(enumeration);
+            else
+                EmitDefined((DefinedTypeSymbol)type);
+        }
+    }
+
+    private static string BaseList(IEnumerable<NamedTypeSymbol> types) => string.Join(", ", SelectsOf(types).DefaultIfEmpty($"{Runtime}.IExpressValue"));
+
+    private void EmitEnumeration(EnumerationSymbol enumeration)
+    {
+        using (writer.Block($"public enum {enumeration.CodeName}"))
+        {
+            foreach (var item in enumeration.Items)
+                writer.Line($"{item},");
+        }
+
+        if (enumeration.Selects.Count == 0)
+            return;
+        writer.Gap();
+        writer.Summary($"An item of <see cref=\"{enumeration.CodeName}\"/> as the value of a select.");
+        using (writer.Block($"public readonly partial record struct {enumeration.BoxName}({enumeration.CodeName} Value) : {BaseList([enumeration])}"))
+            EmitStructMembers(enumeration, enumeration.BoxName, enumeration);
+    }
+
+    private void EmitDefined(DefinedTypeSymbol type)
+    {
+        var beneath = type.Generalizations().Where(other => other is not SelectSymbol).ToList();
+        using (writer.Block($"public readonly partial record struct {type.CodeName}({_types.NameOf(type.Base)} Value) : {BaseList(beneath)}"))
+        {
+            foreach (var wider in beneath.OfType<DefinedTypeSymbol>().Skip(1))
+                writer.Line($"public static implicit operator {wider.CodeName}({type.CodeName} value) => new(value.Value);");
+            EmitStructMembers(type, type.CodeName, type.Base);
+        }
+    }
+
+    private void EmitStructMembers(NamedTypeSymbol type, string name, TypeSymbol primitive)
+    {
+        var held = _types.NameOf(primitive);
+        var isText = primitive is SimpleTypeSymbol { Kind: SimpleKind.String };
+
+        // C# converts neither to nor from an interface, so a list is taken from an array.
+        writer.Line($"public static implicit operator {name}({(primitive is AggregateTypeSymbol list ? _types.MemberNameOf(list) + "[]" : held)} value) => new(value);");
+        if (isText)
+        {
+            writer.Line("[return: global::System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(value))]");
+            writer.Line($"public static implicit operator string?({name}? value) => value?.Value;");
+        }
+        else if (primitive is not AggregateTypeSymbol)
+        {
+            writer.Line($"public static implicit operator {held}({name} value) => value.Value;");
+        }
+
+        var plain = primitive is SimpleTypeSymbol { Kind: not SimpleKind.Generic } ? "Of" : "From";
+        writer.Line($"public static {name}? FromValue({Runtime}.Value value) => {_types.FromValue(primitive, "value")} is {{ }} held ? new {name}(held) : null;");
+        writer.Line($"public {Runtime}.Value ToValue() => global::{schema.Namespace}.{schema.CodeName}.Schema.Typed({Runtime}.Value.{plain}(Value), {type.Id});");
+        writer.Line($"public override string ToString() => {(isText ? "Value ?? \"\"" : "ToValue().ToString()")};");
+    }
+}
