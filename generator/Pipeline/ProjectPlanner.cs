@@ -60,7 +60,7 @@ internal sealed class ProjectPlanner
         var target = targets.Find(unit => unit is not null && targets.TrueForAll(other => other == unit || unit.Interfaced.Contains(other?.Schema)));
         if (target is null)
         {
-            if (targets.IndexOf(null) is >= 0 and var index)
+            if (targets.FindIndex(unit => unit is null) is >= 0 and var index)
                 ReportMissing(wanted[index]);
             else
                 _problems.Add(Problem.At(file.Syntax.Name.Position, Descriptors.UnknownSchema, "A rule file binds to one schema. Say which with the Schema metadata."));
