@@ -24,7 +24,7 @@ internal sealed class StoredField(AttributeSymbol attribute)
     {
         (_, AggregateTypeSymbol or SimpleTypeSymbol { Kind: SimpleKind.Binary or SimpleKind.Generic }) => null,
         (SelectSymbol select, _) => $"{Name} as {select.CodeName}",
-        (DefinedTypeSymbol text, SimpleTypeSymbol { Kind: SimpleKind.String }) => $"{Name} is null ? null : new {text.CodeName}({Name})",
+        (DefinedTypeSymbol text, SimpleTypeSymbol { Kind: SimpleKind.String }) => $"{Name} is null ? default({text.CodeName}?) : new {text.CodeName}({Name})",
         _ => Name,
     };
 

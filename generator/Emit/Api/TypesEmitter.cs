@@ -73,7 +73,7 @@ internal sealed class TypesEmitter(SchemaSymbol schema, CodeWriter writer)
         }
 
         var plain = primitive is SimpleTypeSymbol { Kind: not SimpleKind.Generic } ? "Of" : "From";
-        writer.Line($"public static {name}? FromValue({Runtime}.Value value) => {_types.FromValue(primitive, "value")} is {{ }} held ? new {name}(held) : null;");
+        writer.Line($"public static {name}? FromValue({Runtime}.Value value) => {_types.FromValue(primitive, "value")} is {{ }} held ? new {name}(held) : default({name}?);");
         writer.Line($"public {Runtime}.Value ToValue() => global::{schema.Namespace}.{schema.CodeName}.Schema.Typed({Runtime}.Value.{plain}(Value), {type.Id});");
         writer.Line($"public override string ToString() => {(isText ? "Value ?? \"\"" : "ToValue().ToString()")};");
     }
