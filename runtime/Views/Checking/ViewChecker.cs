@@ -1,0 +1,125 @@
+using SchemaGen.CompilerServices;
+using SchemaGen.Validation;
+
+namespace SchemaGen.Views;
+
+/// <summary>Runs one view over one model.</summary>
+internal sealed class ViewChecker(ModelView view, IReadOnlyList<ConceptRoot> roots, ValidationContext context)
+{
+    private const int MostNames = 5;
+
+    private readonly ViewRun _run = new(view.Schema, context.Model) { AnyOf = context.Options.AnyOf };
+    private readonly Dictionary<ConceptRoot, Selection> _selections = [];
+
+    public void Run()
+    {
+        var levels = new Levels(ChooseExchange(), context.Options.Direction);
+        foreach (var root in roots)
+            CheckOccurrences(root);
+        var contradicted = new List<string>();
+        foreach (var concept in view.Concepts)
+        {
+            var result = Check(concept, levels);
+            context.Add(result);
+            if (levels.Contradict(concept.Requirements) && result.Met.Count + result.Unmet.Count > 0)
+                contradicted.Add(concept.RuleName);
+        }
+
+        if (contradicted.Count > 0)
+        {
+            Warn("ContradictoryExchanges", $"The requirements of {view.Name} contradict each other on {Wording.Some([.. contradicted.Distinct()], MostNames)}, "
+                + $"so these gave no findings. Choose an exchange (--exchange) or a direction. {ExchangeList()}");
+        }
+    }
+
+    private ViewExchange? ChooseExchange()
+    {
+        if (context.Options.Exchange is not { } name)
+            return view.DefaultExchange;
+        var exchange = view.FindExchange(name);
+        if (exchange is null)
+            Warn("UnknownExchange", $"{view.Name} has no exchange '{name}', so its default levels apply. {ExchangeList()}");
+        return exchange ?? view.DefaultExchange;
+    }
+
+    private string ExchangeList() =>
+        view.Exchanges.Count == 0 ? "It names no exchanges." : $"Its exchanges: {string.Join(", ", view.Exchanges.Select(exchange => exchange.Name))}.";
+
+    private void Warn(string rule, string message) => context.Add(new Finding(Severity.Warning, FindingKind.Concept, rule, message));
+
+    private Selection Select(ConceptRoot root) =>
+        _selections.TryGetValue(root, out var selection) ? selection : _selections[root] = new Selection(root, context.Model, _run, context.Options.CancellationToken);
+
+    private void CheckOccurrences(ConceptRoot root)
+    {
+        if (root is { Fewest: 0, Most: null })
+            return;
+        var selection = Select(root);
+        var certain = selection.Instances.Count - selection.Doubtful;
+        var mayBeMore = view.Schema.IsPartial && root.Type?.IsOpen != false && context.Model.EntityTypes.Any(type => type.IsUnknown);
+        var possible = mayBeMore ? int.MaxValue : selection.Instances.Count;
+        if (certain > root.Most || possible < root.Fewest)
+        {
+            var found = $"The model has {Wording.Count(certain, "applicable instance")} of {root.EntityName}, expected {Wording.Range(root.Fewest, root.Most)}.";
+            context.Add(new Finding(Severity.Error, FindingKind.Concept, root.Name, found));
+        }
+        else if (certain < root.Fewest || possible > root.Most)
+        {
+            context.AddUnchecked(root.Name, "its applicable instances could not be counted", selection.Doubtful);
+        }
+    }
+
+    private ConceptResult Check(ViewConcept concept, Levels levels)
+    {
+        var reporter = new ConceptReporter(concept, levels, context, _run);
+        var selection = Select(concept.Root);
+        if (concept.Root.Type is null && !view.Schema.IsPartial)
+            reporter.Unchecked(concept.Obstacle, instances: 0);
+        List<long> met = [], unmet = [], undecided = [];
+        foreach (var instance in selection.Instances)
+        {
+            context.Options.CancellationToken.ThrowIfCancellationRequested();
+            var doubt = selection.DoubtAbout(instance);
+            if (IsOverridden(concept, instance, ref doubt))
+                continue;
+            if (concept.Rules is null || doubt is not null)
+            {
+                undecided.Add(instance.InstanceId);
+                reporter.Unchecked(concept.Rules is null ? concept.Obstacle : doubt);
+                continue;
+            }
+
+            var verdict = _run.Judge(concept.Rules.Value, instance, selection.Instances);
+            (verdict.IsTrue ? met : verdict.IsFalse ? unmet : undecided).Add(instance.InstanceId);
+            reporter.Report(instance, verdict);
+        }
+
+        return new ConceptResult
+        {
+            View = view.Name,
+            Uuid = concept.Uuid,
+            Code = concept.Code,
+            Name = concept.Name,
+            Entity = concept.Entity,
+            Requirement = levels.Of(concept.Requirements) is { } level ? Levels.Spell(level) : null,
+            IsChecked = concept.IsChecked,
+            Met = met,
+            Unmet = unmet,
+            Unchecked = undecided,
+        };
+    }
+
+    private bool IsOverridden(ViewConcept concept, Entity instance, ref string? doubt)
+    {
+        foreach (var root in concept.ReplacedUnder)
+        {
+            if (!root.Covers(instance.EntityType) || Select(root) is var others && !others.Contains(instance))
+                continue;
+            if (others.DoubtAbout(instance) is not { } reason)
+                return true;
+            doubt ??= reason;
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,72 @@
+using System.ComponentModel;
+using SchemaGen.CompilerServices;
+using SchemaGen.Metadata;
+using SchemaGen.Views;
+
+namespace SchemaGen;
+
+/// <summary>A compiled mvdXML model view. Pass it to <see cref="Model.Validate(IModelCheck[])"/>.</summary>
+public abstract class ModelView : IModelCheck
+{
+    private readonly Lazy<ViewBuilder> _content;
+
+    /// <summary>Called by generated code.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected ModelView(Schema schema, string name, string uuid, bool isBaseView, Action<ViewBuilder> describe)
+    {
+        (Schema, Name, Uuid, IsBaseView) = (schema, name, uuid, isBaseView);
+        _content = new Lazy<ViewBuilder>(() =>
+        {
+            var builder = new ViewBuilder(schema);
+            describe(builder);
+            return builder;
+        });
+    }
+
+    /// <summary>The schema that the view was compiled against.</summary>
+    public Schema Schema { get; }
+
+    /// <summary>The view's name.</summary>
+    public string Name { get; }
+
+    /// <summary>The view's UUID.</summary>
+    public string Uuid { get; }
+
+    /// <summary>Whether a view compiled with this one includes it. A program that runs all views leaves these out, or it reports their concepts twice.</summary>
+    public bool IsBaseView { get; }
+
+    /// <summary>The exchange requirements, those of base views included.</summary>
+    public IReadOnlyList<ViewExchange> Exchanges => _content.Value.Exchanges;
+
+    /// <summary>The concepts, those of base views first.</summary>
+    public IReadOnlyList<ViewConcept> Concepts => _content.Value.Concepts;
+
+    /// <summary>The exchange that applies where <see cref="ValidationOptions.Exchange"/> names none.</summary>
+    public ViewExchange? DefaultExchange { get; private set; }
+
+    /// <summary>The exchange with that name, code or UUID, in any letter case.</summary>
+    public ViewExchange? FindExchange(string name) => Exchanges.FirstOrDefault(exchange => exchange.IsCalled(name));
+
+    /// <summary>The same view with a <see cref="DefaultExchange"/>.</summary>
+    /// <exception cref="ArgumentException">The view has no such exchange.</exception>
+    public ModelView WithDefaultExchange(string name)
+    {
+        var copy = (ModelView)MemberwiseClone();
+        copy.DefaultExchange = FindExchange(name) ?? throw new ArgumentException($"{Name} has no exchange '{name}'.", nameof(name));
+        return copy;
+    }
+
+    /// <summary>The concepts of an entity and of its supertypes, without those that are overridden for all of its instances.</summary>
+    public IEnumerable<ViewConcept> ConceptsOf(EntityType entity) => Concepts.Where(concept =>
+        concept.Root.Covers(entity) && !concept.ReplacedUnder.Exists(root => root.Applicability is null && root.Covers(entity)));
+
+    /// <inheritdoc/>
+    public void Run(ValidationContext context)
+    {
+        context.RequireSchema(Schema, Name);
+        new ViewChecker(this, _content.Value.Roots, context).Run();
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+}
