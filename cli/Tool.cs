@@ -1,6 +1,12 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using SchemaGen.Cli.Check;
+using SchemaGen.Cli.Conversion;
+using SchemaGen.Cli.Describe;
+using SchemaGen.Cli.Diff;
+using SchemaGen.Cli.Generate;
 using SchemaGen.Cli.Hosting;
+using SchemaGen.Cli.Schemas;
 
 namespace SchemaGen.Cli;
 
@@ -28,6 +34,12 @@ internal static class Tool
     private static RootCommand Commands(ToolContext context) =>
         new("Checks, converts and describes IFC and STEP files against EXPRESS schemas and mvdXML views.")
         {
+            CheckCommand.Create(context),
+            ConvertCommand.Create(context),
+            GenerateCommand.Create(context),
+            DescribeCommand.Create(context),
+            DiffCommand.Create(context),
+            SchemasCommand.Create(context),
         };
 
     private static string NameOf(CommandResult command) => command.Parent is CommandResult parent ? $"{NameOf(parent)} {command.Command.Name}" : "schemagen";

@@ -37,6 +37,13 @@ internal sealed class Terminal(Stream output, TextWriter error)
 
     public StreamWriter OpenText() => TextOn(output);
 
+    /// <summary>Writes a result that is one line.</summary>
+    public void Print(string line)
+    {
+        using var text = OpenText();
+        text.WriteLine(Printable.Of(line));
+    }
+
     /// <summary>Writes a line to the error stream, once however many files give cause for it.</summary>
     public void Say(string line)
     {

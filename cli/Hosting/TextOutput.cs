@@ -19,7 +19,7 @@ internal sealed class TextOutput(Stream stream, bool hasColour) : IDisposable
 
     public TextOutput Write(string text, Style style = Style.Plain)
     {
-        _writer.Write(hasColour && style != Style.Plain ? $"\e[{(int)style}m{Printable.Of(text)}\e[0m" : Printable.Of(text));
+        _writer.Write(hasColour && style != Style.Plain && text.Length > 0 ? $"\e[{(int)style}m{Printable.Of(text)}\e[0m" : Printable.Of(text));
         return this;
     }
 

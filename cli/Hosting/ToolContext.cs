@@ -1,3 +1,5 @@
+using SchemaGen.Cli.Schemas;
+
 namespace SchemaGen.Cli.Hosting;
 
 /// <summary>What a command takes from the process, so that a test can supply its own.</summary>
@@ -5,6 +7,8 @@ namespace SchemaGen.Cli.Hosting;
 /// <param name="Home">The folder of the added schemas and the cache.</param>
 internal sealed record ToolContext(Terminal Terminal, string Home)
 {
+    public OfficialSchemas OfficialSchemas { get; init; } = OfficialSchemas.Published;
+
     public static ToolContext OfProcess() => new(
         Terminal.OfProcess(),
         Environment.GetEnvironmentVariable("SCHEMAGEN_HOME") is { Length: > 0 } home

@@ -12,6 +12,14 @@ internal sealed class ToolException : Exception
 
     public IReadOnlyList<string> Lines { get; }
 
+    /// <summary>What was at fault, where that is the model's file.</summary>
+    public FindingKind Kind { get; init; } = FindingKind.Unchecked;
+
+    /// <summary>The line in the model's file.</summary>
+    public int? Line { get; init; }
+
+    public Finding ToFinding() => new(Severity.Error, Kind, "FileNotChecked", Message) { Line = Line };
+
     public static ToolException From(Exception exception) => exception switch
     {
         ToolException worded => worded,

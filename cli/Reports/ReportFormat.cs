@@ -16,9 +16,5 @@ internal sealed record ReportFormat(string Name, Action<ReportRequest> Write, bo
         new("json", JsonReport.Write),
     ];
 
-    public static ReportFormat Choose(string? name, string? outputPath)
-    {
-        name ??= Path.GetExtension(outputPath)?.TrimStart('.');
-        return All.FirstOrDefault(format => format.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? All[0];
-    }
+    public static ReportFormat Named(string? name) => All.FirstOrDefault(format => format.Name == name) ?? All[0];
 }
