@@ -58,15 +58,15 @@ internal sealed class CheckCommand(ToolContext context)
     }
 
     private CheckSettings Settings(ParseResult parsed) => new(
-        parsed.GetRequiredValue(_schemas),
-        parsed.GetRequiredValue(_views),
-        parsed.GetRequiredValue(_rules),
+        parsed.GetAll(_schemas),
+        parsed.GetAll(_views),
+        parsed.GetAll(_rules),
         new ValidationOptions
         {
             Exchange = parsed.GetValue(_exchange),
             Direction = parsed.GetValue(_direction) switch { "import" => ExchangeDirection.Import, "export" => ExchangeDirection.Export, _ => ExchangeDirection.Both },
             AnyOf = parsed.GetValue(_anyOf),
-            IgnoredRules = parsed.GetRequiredValue(_ignored),
+            IgnoredRules = parsed.GetAll(_ignored),
         });
 
     private static IEnumerable<CheckedFile> CheckAll(FileChecker checker, List<string> paths, Totals totals)

@@ -13,7 +13,7 @@ internal static class ConvertCommand
         var output = new Argument<string>("OUT") { Description = "The file to write. Its extension gives the format: .ifc, .ifcxml, .ifczip or .stp." };
         var schemas = CommonOptions.Schemas();
         var command = new Command("convert", "Write a model in another format.") { input, output, schemas };
-        command.SetAction(parsed => Run(context, parsed.GetRequiredValue(input), parsed.GetRequiredValue(output), parsed.GetRequiredValue(schemas)));
+        command.SetAction(parsed => Run(context, parsed.GetRequiredValue(input), parsed.GetRequiredValue(output), parsed.GetAll(schemas)));
         return command;
     }
 

@@ -20,8 +20,8 @@ internal static class DescribeCommand
         var command = new Command("describe", "Show an entity's supertypes, attributes, rules and uses.") { name, schemas, views, format, output };
         command.SetAction(parsed =>
         {
-            var description = Describe(context, parsed.GetRequiredValue(name), parsed.GetRequiredValue(schemas), parsed.GetRequiredValue(views));
-            using var destination = Destination.Open(context.Terminal, parsed.GetValue(output), [.. parsed.GetRequiredValue(schemas), .. parsed.GetRequiredValue(views)]);
+            var description = Describe(context, parsed.GetRequiredValue(name), parsed.GetAll(schemas), parsed.GetAll(views));
+            using var destination = Destination.Open(context.Terminal, parsed.GetValue(output), [.. parsed.GetAll(schemas), .. parsed.GetAll(views)]);
             Action<Description, Destination> write = CommonOptions.FormatOf(parsed.GetValue(format), parsed.GetValue(output)) switch
             {
                 "json" => JsonDescription.Write,

@@ -33,6 +33,9 @@ internal static class CommonOptions
     public static Option<string[]> Repeatable(string name, string valueName, string description) =>
         new(name) { HelpName = valueName, Description = $"{description} May be repeated.", CustomParser = Values };
 
+    /// <summary>The values of a repeatable option; none where it is absent.</summary>
+    public static string[] GetAll(this ParseResult parsed, Option<string[]> option) => parsed.GetValue(option) ?? [];
+
     /// <summary>A list of paths. The parser would take a misspelt option for one of them.</summary>
     public static Argument<string[]> Paths(string name, string description)
     {

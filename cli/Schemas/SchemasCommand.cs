@@ -19,7 +19,7 @@ internal static class SchemasCommand
         var official = new Argument<string>("NAME") { Description = "ifc2x3, ifc4 or ifc4x3." };
         var from = CommonOptions.Repeatable("--from", "URL", "A copy of buildingSMART's IFC/RELEASE folder to use in its place.");
         var fetch = new Command("fetch", "Download an official IFC schema and add it.") { official, from };
-        fetch.SetAction(parsed => Fetch(context, parsed.GetRequiredValue(official), parsed.GetRequiredValue(from)));
+        fetch.SetAction(parsed => Fetch(context, parsed.GetRequiredValue(official), parsed.GetAll(from)));
 
         var added = new Argument<string>("NAME") { Description = "The name that 'list' shows." };
         var remove = new Command("remove", "Remove an added schema.") { added };
