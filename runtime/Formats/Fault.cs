@@ -22,6 +22,8 @@ internal sealed class Fault(string id, FindingKind kind, Severity severity)
     public static readonly Fault RepeatedName = new("RepeatedName", FindingKind.Syntax, Severity.Error);
     public static readonly Fault MalformedXml = new("MalformedXml", FindingKind.Syntax, Severity.Error);
     public static readonly Fault UnknownXml = new("UnknownXml", FindingKind.Syntax, Severity.Error);
+    public static readonly Fault XmlInverse = new("XmlInverse", FindingKind.Syntax, Severity.Error);
+    public static readonly Fault XmlSpelling = new("XmlSpelling", FindingKind.Syntax, Severity.Warning);
     public static readonly Fault DamagedZip = new("DamagedZip", FindingKind.Syntax, Severity.Error);
     public static readonly Fault UnreadZipEntry = new("UnreadZipEntry", FindingKind.Syntax, Severity.Warning);
     public static readonly Fault HeaderEntity = new("HeaderEntity", FindingKind.Header, Severity.Error);

@@ -1,4 +1,5 @@
 using SchemaGen.Formats;
+using SchemaGen.Formats.IfcXml;
 using SchemaGen.Formats.Part21;
 
 namespace SchemaGen;
@@ -25,7 +26,8 @@ public sealed partial class Header
     public static Header Read(Stream stream)
     {
         var start = stream.CanSeek ? stream.Position : 0;
-        var header = ModelSource.Read(stream, new LoadOptions { MaxUnpackedBytes = long.MaxValue }, Part21Reader.ReadHeader);
+        var options = new LoadOptions { MaxUnpackedBytes = long.MaxValue };
+        var header = ModelSource.Read(stream, options, source => source.IsXml ? IfcXmlReader.ReadHeader(source) : Part21Reader.ReadHeader(source));
         if (stream.CanSeek)
             stream.Position = start;
         return header;

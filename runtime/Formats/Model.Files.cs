@@ -1,4 +1,5 @@
 using SchemaGen.Formats;
+using SchemaGen.Formats.IfcXml;
 using SchemaGen.Formats.Part21;
 using SchemaGen.Metadata;
 
@@ -29,7 +30,10 @@ public sealed partial class Model
         return ModelSource.Read(stream, options, source =>
         {
             var model = new Model(schema);
-            Part21Reader.Read(source, model, options);
+            if (source.IsXml)
+                IfcXmlReader.Read(source, model, options);
+            else
+                Part21Reader.Read(source, model, options);
             source.Log.CopyTo(model.ReadingFindings);
             options.Progress?.Report(1);
             return model;
@@ -61,6 +65,8 @@ public sealed partial class Model
         options.CancellationToken.ThrowIfCancellationRequested();
         if (format == ModelFormat.IfcZip)
             ModelZip.Write(this, stream, name, options);
+        else if (format == ModelFormat.IfcXml)
+            IfcXmlWriter.Write(this, stream, options);
         else
             Part21Writer.Write(this, stream, options);
         stream.Flush();

@@ -20,7 +20,7 @@ internal sealed class ModelSource
         IsXml = !IsZip && Classify(start, count < SampleBytes);
         IsUnicode = wide is not null;
         if (IsXml)
-            (wide, markBytes) = (null, 0);
+            (XmlEncoding, wide) = (wide ?? (markBytes == 0 ? DeclaredEncoding(start) : null) ?? new UTF8Encoding(false, throwOnInvalidBytes: true), null);
         else if (wide is not null)
             log.Add(Fault.Encoding, 1, $"The file is in {(wide is UTF32Encoding ? "UTF-32" : "UTF-16")}, which Part 21 does not allow.");
         else if (markBytes > 0)
@@ -32,12 +32,14 @@ internal sealed class ModelSource
         Stream = wide is null ? stream : Encoding.CreateTranscodingStream(stream, wide, Encoding.UTF8, leaveOpen: true);
     }
 
-    /// <summary>XML as it is; Part 21 in a one-byte encoding or UTF-8, without a byte-order mark.</summary>
+    /// <summary>The text after any byte-order mark. Part 21 is in UTF-8 or a one-byte encoding.</summary>
     public Stream Stream { get; }
 
     public ReadingLog Log { get; }
 
     public bool IsXml { get; }
+
+    public Encoding? XmlEncoding { get; }
 
     /// <summary>Whether the file was in UTF-16 or UTF-32, which one warning covers for all of its strings.</summary>
     public bool IsUnicode { get; }
@@ -65,6 +67,15 @@ internal sealed class ModelSource
         [0, > 0, 0, > 0, ..] => (Encoding.BigEndianUnicode, 0),
         _ => (null, 0),
     };
+
+    // XmlReader knows no code page unless the process has registered them, and trusts a declaration over the bytes.
+    private static Encoding? DeclaredEncoding(string sample)
+    {
+        var words = sample[..Math.Max(sample.IndexOf("?>", StringComparison.Ordinal), 0)].Split([' ', '\t', '\r', '\n', '=', '"', '\''], StringSplitOptions.RemoveEmptyEntries);
+        if (words.SkipWhile(word => word != "encoding").ElementAtOrDefault(1)?.ToUpperInvariant() is not { } name)
+            return null;
+        return name is "ISO-8859-1" or "LATIN1" ? Encoding.Latin1 : CodePagesEncodingProvider.Instance.GetEncoding(name);
+    }
 
     /// <returns>True for XML and false for Part 21.</returns>
     private static bool Classify(string sample, bool isWhole)

@@ -16,11 +16,9 @@ internal sealed class Irregularities(Entity[] parts)
     /// <summary>Whether an attribute was set since the file was read, so that <see cref="Record"/> is out of date.</summary>
     public bool IsEdited { get; private set; }
 
-    public bool HasKeptText => Record is not null || Values.Count > 0;
-
-    /// <summary>All instances that kept text names.</summary>
-    public IEnumerable<Entity> References =>
-        Values.SelectMany(kept => kept.References).Concat(Record?.References.Select(reference => reference.Target) ?? []);
+    /// <summary>Whether kept text may hold instance names, which no field follows.</summary>
+    public bool DependsOnFile =>
+        Values.Exists(kept => kept.Text.Contains('#')) || (Record is { } record && (Parts[0].EntityType.IsUnknown || (IsEdited ? record.Surplus : record.Text).Contains('#')));
 
     public KeptValue? Find(AttributeInfo original)
     {
@@ -38,6 +36,8 @@ internal sealed class Irregularities(Entity[] parts)
     public void Forget(AttributeInfo original)
     {
         Values.RemoveAll(kept => kept.Attribute == original);
+        if (Record is { } record && !IsEdited)
+            Record = record with { References = [.. record.References.Where(reference => record.Surplus.Contains($"#{reference.Target.InstanceId}", StringComparison.Ordinal))] };
         IsEdited = true;
     }
 }

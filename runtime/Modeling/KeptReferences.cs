@@ -6,10 +6,12 @@ namespace SchemaGen;
 internal sealed class KeptReferences
 {
     private readonly Dictionary<int, List<(Entity Referrer, AttributeInfo? Attribute, int Position)>> _byTarget = [];
+    private readonly Model _model;
 
     public KeptReferences(Model model)
     {
-        foreach (var instance in model.Instances)
+        _model = model;
+        foreach (var instance in model.InstanceList)
         {
             if (instance.Irregularities is not { } kept)
                 continue;
@@ -25,7 +27,9 @@ internal sealed class KeptReferences
 
     /// <summary>The instances whose kept text names <paramref name="target"/>.</summary>
     public IEnumerable<Entity> To(Entity target) =>
-        _byTarget.TryGetValue(target.Ordinal, out var references) ? references.Select(reference => reference.Referrer).Distinct() : [];
+        _byTarget.TryGetValue(target.Ordinal, out var references)
+            ? references.Where(reference => Stands(reference.Referrer, reference.Attribute, target)).Select(reference => reference.Referrer).Distinct()
+            : [];
 
     /// <summary>One instance that might be a <paramref name="type"/> referring to the target through the attribute.</summary>
     public Entity? FindPossible(Entity target, EntityType type, AttributeInfo original)
@@ -37,12 +41,18 @@ internal sealed class KeptReferences
             var isPossible = referrer.EntityType.IsUnknown
                 ? type.IsOpen && (position < 0 || (position < type.Attributes.Count && type.Attributes[position].Original == original))
                 : referrer.EntityType.Is(type) && (attribute is null || attribute == original);
-            if (isPossible)
+            if (isPossible && Stands(referrer, attribute, target))
                 return referrer;
         }
 
         return null;
     }
+
+    // Edits only ever take kept text away, so a look at the referrer saves building the index again.
+    private bool Stands(Entity referrer, AttributeInfo? attribute, Entity target) =>
+        referrer.OwningModel == _model && referrer.Irregularities is { } kept && (attribute is not null
+            ? kept.Find(attribute) is not null
+            : !kept.IsEdited || kept.Record!.References.Any(reference => reference.Target == target));
 
     private void Add(Entity target, (Entity, AttributeInfo?, int) reference)
     {

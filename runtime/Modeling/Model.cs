@@ -26,7 +26,7 @@ public sealed partial class Model
     /// <summary>What the file says about itself.</summary>
     public Header Header { get; internal set; }
 
-    /// <summary>All instances, in the order in which they were read or added.</summary>
+    /// <summary>All instances, in the order in which they were read or added. A loop over them may edit the model.</summary>
     public IReadOnlyList<Entity> Instances => _instances;
 
     /// <summary>The entities that have an instance of exactly their type, unknown ones included.</summary>
@@ -38,6 +38,9 @@ public sealed partial class Model
 
     /// <summary>What a reader found: all but misfit attribute values, which their instances keep.</summary>
     internal List<Finding> ReadingFindings { get; } = [];
+
+    /// <summary>Those of <see cref="ReadingFindings"/> whose instance has not been removed.</summary>
+    internal IEnumerable<Finding> StandingFindings => ReadingFindings.Where(finding => finding.Instance is not { } id || Find(id) is not null);
 
     /// <summary>The instance with that number.</summary>
     /// <exception cref="KeyNotFoundException">There is none.</exception>
@@ -92,7 +95,11 @@ public sealed partial class Model
         instance.Place(this, id, line, _nextOrdinal++);
         _instances.Add(instance);
         if (!_extents.TryGetValue(type, out var extent))
+        {
             _extents[type] = extent = new InstanceList();
+            References.NoteNewType();
+        }
+
         extent.Add(instance);
         _lowestId = Math.Min(_lowestId, id);
         ReserveId(id);

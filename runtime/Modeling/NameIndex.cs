@@ -11,6 +11,7 @@ internal sealed class NameIndex
     private const int MostBitsPerInstance = 256;
 
     private readonly Dictionary<long, Entity> _others = [];
+    private Dictionary<long, Queue<Entity>>? _repeats;
     private long _lowest;
     private ulong[] _bits = [];
     private int[] _before = [];
@@ -35,8 +36,12 @@ internal sealed class NameIndex
 
         foreach (var instance in instances)
         {
-            if (!TryAdd(instance))
-                onRepeat(Find(instance.InstanceId)!, instance);
+            if (TryAdd(instance))
+                continue;
+            onRepeat(Find(instance.InstanceId)!, instance);
+            if (!(_repeats ??= []).TryGetValue(instance.InstanceId, out var waiting))
+                _repeats[instance.InstanceId] = waiting = new Queue<Entity>();
+            waiting.Enqueue(instance);
         }
     }
 
@@ -44,10 +49,19 @@ internal sealed class NameIndex
         ? ReferenceEquals(_packed[place] ??= instance, instance)
         : _others.TryAdd(instance.InstanceId, instance);
 
+    /// <summary>Frees the number, or hands it to the next instance that repeats it.</summary>
     public void Remove(Entity instance)
     {
-        if (Find(instance.InstanceId) == instance && !_others.Remove(instance.InstanceId))
-            _packed[PlaceOf(instance.InstanceId)] = null;
+        var id = instance.InstanceId;
+        if (Find(id) != instance)
+            return;
+        if (!_others.Remove(id))
+            _packed[PlaceOf(id)] = null;
+        while (Find(id) is null && _repeats?.GetValueOrDefault(id) is { Count: > 0 } waiting)
+        {
+            if (waiting.Dequeue() is var heir && heir.InstanceId == id && heir.OwningModel == instance.OwningModel)
+                TryAdd(heir);
+        }
     }
 
     private int PlaceOf(long id)

@@ -8,6 +8,7 @@ internal sealed class ReferenceIndex(Model model)
 {
     private readonly ConcurrentDictionary<AttributeInfo, Lazy<Referrers>> _byAttribute = new();
     private AttributeInfo[]? _attributesInUse;
+    private ConcurrentDictionary<EntityType, AttributeInfo[]>? _attributesByTarget;
     private KeptReferences? _kept;
 
     /// <summary>The references in text that was kept and not understood.</summary>
@@ -27,7 +28,7 @@ internal sealed class ReferenceIndex(Model model)
     /// <summary>Each reference to <paramref name="target"/> that a field holds, once for each attribute.</summary>
     public IEnumerable<(Entity Referrer, AttributeInfo Attribute)> To(Entity target)
     {
-        foreach (var attribute in AttributesInUse)
+        foreach (var attribute in AttributesThatMayHold(target.EntityType))
         {
             foreach (var referrer in Through(attribute).Of(target, attribute.DeclaredBy, AggregateType.Computed(AggregateKind.Set)).Members)
                 yield return (referrer.AsEntity()!, attribute);
@@ -37,8 +38,6 @@ internal sealed class ReferenceIndex(Model model)
     /// <summary>Indexes what an instance refers to through one attribute, or through all.</summary>
     public void Add(Entity instance, AttributeInfo? only = null)
     {
-        if (only is null && model.Extent(instance.EntityType).Count > 0)
-            _attributesInUse = null;
         foreach (var referrers in Affected(instance, only))
             referrers.Add(instance);
     }
@@ -46,11 +45,30 @@ internal sealed class ReferenceIndex(Model model)
     /// <summary>Forgets what an instance refers to. Call it before the values change.</summary>
     public void Remove(Entity instance, AttributeInfo? only = null)
     {
-        if (instance.Irregularities is { HasKeptText: true })
-            _kept = null;
         foreach (var referrers in Affected(instance, only))
             referrers.Remove(instance);
     }
+
+    /// <summary>Forgets all references to an instance.</summary>
+    public void RemoveTarget(Entity target)
+    {
+        foreach (var attribute in AttributesThatMayHold(target.EntityType))
+            Through(attribute).RemoveTarget(target);
+    }
+
+    public void NoteNewType() => (_attributesInUse, _attributesByTarget) = (null, null);
+
+    private static bool MayHold(DataType type, EntityType target) => type.Base switch
+    {
+        AggregateType aggregate => MayHold(aggregate.Element, target),
+        SelectType select => target.Is(select) || select.Alternatives.Any(member => member is not EntityType && MayRefer(member)),
+        EntityType entity => target.Is(entity),
+        _ => true,
+    };
+
+    private AttributeInfo[] AttributesThatMayHold(EntityType target) => target.IsUnknown
+        ? AttributesInUse
+        : (_attributesByTarget ??= new()).GetOrAdd(target, static (target, all) => Array.FindAll(all, attribute => MayHold(attribute.Type, target)), AttributesInUse);
 
     private static bool MayRefer(DataType type) =>
         type.Base is AggregateType aggregate ? MayRefer(aggregate.Element) : type.ValueKind is ValueKind.Entity or ValueKind.Unset;

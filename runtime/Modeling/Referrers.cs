@@ -7,6 +7,8 @@ namespace SchemaGen;
 /// <summary>For one explicit attribute: the instances that refer to each target through it.</summary>
 internal sealed class Referrers
 {
+    private const int LongestEagerCopy = 32;
+
     private static readonly object[] None = [];
 
     private readonly AttributeInfo _attribute;
@@ -14,6 +16,10 @@ internal sealed class Referrers
     // Values handed out share these arrays, so the first Count places of one never change.
     private readonly Dictionary<int, (Entity Target, object[] Items, int Count)> _byTarget = [];
     private readonly List<Entity> _targets = [];
+
+    // How often each referrer has left a target that has many. They are taken out together when it is next asked about.
+    private readonly Dictionary<int, Dictionary<Entity, int>?> _departed = [];
+    private volatile bool _hasDeparted;
 
     public Referrers(Model model, AttributeInfo attribute)
     {
@@ -25,6 +31,12 @@ internal sealed class Referrers
     /// <summary>The targets that are referred to more than <paramref name="count"/> times.</summary>
     public IEnumerable<Entity> TargetsWithMoreThan(long count)
     {
+        lock (_departed)
+        {
+            foreach (var ordinal in _departed.Keys.ToList())
+                Settle(ordinal);
+        }
+
         foreach (var entry in _byTarget.Values)
         {
             if (entry.Count > count)
@@ -35,7 +47,7 @@ internal sealed class Referrers
     /// <summary>The referrers of one type, as an aggregate of <paramref name="result"/>. Only a bag repeats one that refers twice.</summary>
     public Value Of(Entity target, EntityType type, AggregateType result)
     {
-        if (!_byTarget.TryGetValue(target.Ordinal, out var entry))
+        if (!TryFind(target.Ordinal, out var entry))
             return Value.Aggregate(result, None, 0);
         List<object>? sifted = null;
         for (var index = 0; index < entry.Count; index++)
@@ -68,12 +80,53 @@ internal sealed class Referrers
     {
         foreach (var target in TargetsOf(referrer))
         {
-            if (!_byTarget.Remove(target.Ordinal, out var entry))
+            if (!_byTarget.TryGetValue(target.Ordinal, out var entry))
                 continue;
-            var remaining = entry.Items.Take(entry.Count).Where(item => !ReferenceEquals(item, referrer)).ToArray();
-            if (remaining.Length > 0)
-                _byTarget[target.Ordinal] = (target, remaining, remaining.Length);
+            var departed = CollectionsMarshal.GetValueRefOrAddDefault(_departed, target.Ordinal, out _) ??= [];
+            departed[referrer] = departed.GetValueOrDefault(referrer) + 1;
+            _hasDeparted = true;
+            if (entry.Count <= LongestEagerCopy || departed.Count * 2 > entry.Count)
+                Settle(target.Ordinal);
         }
+    }
+
+    public void RemoveTarget(Entity target)
+    {
+        _byTarget.Remove(target.Ordinal);
+        _departed.Remove(target.Ordinal);
+        _hasDeparted = _departed.Count > 0;
+    }
+
+    private bool TryFind(int ordinal, out (Entity Target, object[] Items, int Count) entry)
+    {
+        if (!_hasDeparted)
+            return _byTarget.TryGetValue(ordinal, out entry);
+        lock (_departed)
+        {
+            Settle(ordinal);
+            return _byTarget.TryGetValue(ordinal, out entry);
+        }
+    }
+
+    private void Settle(int ordinal)
+    {
+        if (!_departed.Remove(ordinal, out var departed) || departed is null)
+            return;
+        var (target, items, count) = _byTarget[ordinal];
+        var remaining = new List<object>(count);
+        foreach (var referrer in items.AsSpan(0, count))
+        {
+            if (departed.GetValueOrDefault((Entity)referrer) is > 0 and var times)
+                departed[(Entity)referrer] = times - 1;
+            else
+                remaining.Add(referrer);
+        }
+
+        if (remaining.Count > 0)
+            _byTarget[ordinal] = (target, [.. remaining], remaining.Count);
+        else
+            _byTarget.Remove(ordinal);
+        _hasDeparted = _departed.Count > 0;
     }
 
     private List<Entity> TargetsOf(Entity referrer)

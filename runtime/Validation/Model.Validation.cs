@@ -11,7 +11,7 @@ public sealed partial class Model
     public Report Validate(ValidationOptions options, params IModelCheck[] checks)
     {
         var context = new ValidationContext(this, options);
-        foreach (var finding in ReadingFindings)
+        foreach (var finding in StandingFindings)
             context.Add(finding);
 
         // The checks run in one job, in turn, so that their concepts are listed in the caller's order.

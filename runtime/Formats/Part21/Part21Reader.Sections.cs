@@ -120,7 +120,7 @@ internal sealed partial class Part21Reader
             : stray[0] == '#' ? $"\"{Excerpt(stray)}\" does not begin with an instance name, which is # and a number below 2^63, and an equals sign."
             : $"\"{Excerpt(stray)}\" is not a record.");
         if (!stray.IsEmpty && _section >= Section.Between)
-            _kept.InData.Add(new KeptStatement(_instanceCount, Keep(stray), _scanner.Line, IsStray: true));
+            _kept.InData.Add(new KeptStatement(_instanceCount, $"{Keep(stray)};", _scanner.Line, IsStray: true));
     }
 
     private void ReadAfterEnd(ReadOnlySpan<byte> text, int start)
@@ -135,7 +135,7 @@ internal sealed partial class Part21Reader
     private void OpenData(string keyword)
     {
         if (_hasData)
-            _kept.InData.Add(new KeptStatement(_instanceCount, $"ENDSEC;\n{keyword}", _scanner.Line, IsStray: false));
+            _kept.InData.Add(new KeptStatement(_instanceCount, $"ENDSEC;\n{keyword};", _scanner.Line, IsStray: false));
         else
             _kept.DataKeyword = keyword;
         _hasData = true;

@@ -30,7 +30,7 @@ internal static class Part21Writer
         foreach (var kept in model.KeptSections.InData)
         {
             if (kept.NextOrdinal > last)
-                WriteStatement(frame, kept.Text);
+                frame.Verbatim($"{kept.Text}\n");
         }
 
         frame.Verbatim("ENDSEC;\nEND-ISO-10303-21;\n"u8);
@@ -64,7 +64,7 @@ internal static class Part21Writer
         for (var index = first; index < Math.Min(first + BatchSize, instances.Count); index++)
         {
             for (; nextKept < kept.Count && kept[nextKept].NextOrdinal <= instances[index].Ordinal; nextKept++)
-                WriteStatement(output, kept[nextKept].Text);
+                output.Verbatim($"{kept[nextKept].Text}\n");
             records.Write(instances[index]);
         }
     }

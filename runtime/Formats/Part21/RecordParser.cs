@@ -136,7 +136,7 @@ internal sealed partial class RecordParser(Model model) : RecordScanner
         foreach (var (id, place) in Names)
         {
             if (Resolve(id) is { } target)
-                references[count++] = (target, isUnknown && isWhole && Errors == 0 ? place : -1);
+                references[count++] = (target, isUnknown && isWhole && Errors == 0 && !model.KeptSections.IsFromXml ? place : -1);
         }
 
         Array.Resize(ref references, count);

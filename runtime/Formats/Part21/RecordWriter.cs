@@ -17,6 +17,8 @@ internal sealed class RecordWriter(Schema schema, Part21Output output)
         output.Integer(instance.InstanceId);
         output.Mark('=');
         var type = instance.EntityType;
+        if (instance.Irregularities is { } kept && instance.OwningModel!.KeptSections.IsFromXml)
+            RefuseUnknownXml(kept);
         if (instance.Irregularities is { Record: { } record, IsEdited: false })
             output.Verbatim(record.Text);
         else if (type.IsComplex)
@@ -25,6 +27,14 @@ internal sealed class RecordWriter(Schema schema, Part21Output output)
             WriteValues(type, type.Layout.Positional, instance.Irregularities?.Record?.Surplus);
         output.Mark(';');
         output.Mark('\n');
+    }
+
+    // ifcXML gives neither the order of an entity's attributes nor whether a text is a number.
+    private void RefuseUnknownXml(Irregularities kept)
+    {
+        var lacking = _instance.EntityType.IsUnknown ? _instance.EntityType.Name : kept.Values.Find(value => value.OutsideType is not null)?.OutsideType;
+        if (lacking is not null)
+            throw new ModelFormatException($"{_instance} cannot go from ifcXML to Part 21 without a schema that has {lacking}.", _instance.SourceLine);
     }
 
     private void WriteParts(EntityType type)
