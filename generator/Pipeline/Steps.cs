@@ -9,4 +9,6 @@ internal static class Steps
     public const string BindSchema = nameof(BindSchema);
     public const string EmitSchema = nameof(EmitSchema);
     public const string CompileRuleFile = nameof(CompileRuleFile);
+    public const string ParseView = nameof(ParseView);
+    public const string CompileView = nameof(CompileView);
 }
