@@ -5,22 +5,25 @@ namespace SchemaGen.CompilerServices;
 // Whatever can make a value grow is here and not in Express, so that it counts against the limits.
 public sealed partial class Evaluation
 {
+    private const int LargestPairwiseScan = 64;
+
     /// <summary>QUERY. An array keeps its index range, with <c>?</c> for the members left out.</summary>
     public Value Query(Value source, Func<Value, Evaluation, Truth> condition)
     {
         if (source.Kind != ValueKind.Aggregate)
             return default;
         var kind = source.AggregateType.Kind;
-        var selected = new List<Value>();
+        var selected = Value.Aggregate(kind, []);
         for (var index = 0; index < source.Count && Step(); index++)
         {
-            if (source[index] is { HasValue: true } member && condition(member, this).IsTrue)
-                selected.Add(member);
+            var member = source[index];
+            if (member.HasValue && condition(member, this).IsTrue)
+                selected = MemberBuffer.Append(selected, member, kind);
             else if (kind == AggregateKind.Array)
-                selected.Add(default);
+                selected = MemberBuffer.Append(selected, default, kind);
         }
 
-        return Value.Aggregate(kind, [.. selected], source.FirstIndex);
+        return selected.StartingAt(source.FirstIndex);
     }
 
     /// <summary><c>SIZEOF(QUERY(...))</c>, without building the result.</summary>
@@ -149,7 +152,30 @@ public sealed partial class Evaluation
     {
         if (!Spend((long)left.Count + right.Count))
             return default;
+        if (!SharesMember(left, right))
+            return keepShared ? Value.Aggregate(kind, []) : left;
         var available = new Tally(right);
-        return Value.Aggregate(kind, [.. left.Members.Where(member => available.Take(member) == keepShared)]);
+        var kept = new List<Value>();
+        foreach (var member in left)
+        {
+            if (available.Take(member) == keepShared)
+                kept.Add(member);
+        }
+
+        return Value.Aggregate(kind, [.. kept]);
+    }
+
+    // Most operands are small and disjoint, which is quicker to see than to count. Large ones are not looked at.
+    private static bool SharesMember(Value left, Value right)
+    {
+        if ((long)left.Count * right.Count > LargestPairwiseScan)
+            return true;
+        foreach (var member in left)
+        {
+            if (MemberBuffer.Contains(right, member))
+                return true;
+        }
+
+        return false;
     }
 }

@@ -6,6 +6,8 @@ namespace SchemaGen.CompilerServices;
 public sealed partial class Evaluation
 {
     private Dictionary<string, (EntityType Entity, AttributeInfo Attribute)?>? _roles;
+    private (string? Text, (EntityType Entity, AttributeInfo Attribute)? Found) _lastRole;
+    private Dictionary<int, object[]>? _users;
 
     /// <summary>USEDIN. An empty role stands for every role.</summary>
     public Value UsedIn(Value used, string? role)
@@ -15,9 +17,10 @@ public sealed partial class Evaluation
         if (used.AsEntity() is not { OwningModel: { } owner } target)
             return Value.Aggregate(AggregateKind.Bag, []);
         if (role.Length == 0)
-            return Value.Aggregate(AggregateKind.Bag, [.. AllReferences(owner, target).Select(reference => Value.Of(reference.Referrer))]);
-        if (!(_roles ??= []).TryGetValue(role, out var found))
-            _roles[role] = found = FindRole(role);
+            return UsersOf(owner, target);
+        if (!ReferenceEquals(role, _lastRole.Text))
+            _lastRole = (role, (_roles ??= []).TryGetValue(role, out var known) ? known : _roles[role] = FindRole(role));
+        var found = _lastRole.Found;
         if (found is var (entity, attribute))
             return Referrers(target, entity, attribute, AggregateType.Computed(AggregateKind.Set)).Retyped(AggregateType.Computed(AggregateKind.Bag));
         if (schema.IsPartial && owner.References.Kept.To(target).Any())
@@ -32,11 +35,25 @@ public sealed partial class Evaluation
         : NameSet(AllReferences(owner, target).SelectMany(reference =>
             QualifiedNames(reference.Attribute.DeclaredBy).Select(entity => $"{entity}.{reference.Attribute.Name}")));
 
+    // The STEP protocols ask this of the same instances millions of times, and each answer takes a look at every attribute.
+    private Value UsersOf(Model owner, Entity target)
+    {
+        NoteKeptReferences(owner, target);
+        if (!(_users ??= []).TryGetValue(target.Ordinal, out var users))
+            _users[target.Ordinal] = users = [.. owner.References.To(target).Select(reference => reference.Referrer)];
+        return Value.Aggregate(AggregateType.Computed(AggregateKind.Bag), users, users.Length);
+    }
+
     private IEnumerable<(Entity Referrer, AttributeInfo Attribute)> AllReferences(Model owner, Entity target)
+    {
+        NoteKeptReferences(owner, target);
+        return owner.References.To(target);
+    }
+
+    private void NoteKeptReferences(Model owner, Entity target)
     {
         if (owner.References.Kept.To(target).FirstOrDefault() is { } kept)
             Block(Obstacles.For(kept));
-        return owner.References.To(target);
     }
 
     private (EntityType, AttributeInfo)? FindRole(string role) =>

@@ -10,6 +10,10 @@ public sealed class RuleOutcome
 {
     private const long StepsPerInstance = 1000;
 
+    // Published rules compare every instance of one entity with every instance of another.
+    private const long StepsPerPair = 4;
+    private const long MostStepsForPairs = 400_000_000;
+
     private readonly GlobalRule _rule;
     private readonly ValidationContext _context;
     private readonly Evaluation _run;
@@ -21,9 +25,10 @@ public sealed class RuleOutcome
     {
         _rule = rule;
         _context = context;
+        long count = context.Model.Instances.Count;
         _run = new Evaluation(context.Model.Schema, context.Model)
         {
-            StepLimit = Evaluation.MostSteps + (StepsPerInstance * context.Model.Instances.Count),
+            StepLimit = Evaluation.MostSteps + Math.Max(StepsPerInstance * count, Math.Min(count * count, MostStepsForPairs / StepsPerPair) * StepsPerPair),
         };
     }
 

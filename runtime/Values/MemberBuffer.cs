@@ -20,7 +20,7 @@ internal sealed class MemberBuffer(Value[] members)
     {
         var buffer = EndingWith(aggregate) ?? new MemberBuffer(aggregate.ToArray());
         if (buffer._used == buffer._members.Length)
-            Array.Resize(ref buffer._members, Math.Max(4, buffer._used * 2));
+            Array.Resize(ref buffer._members, Math.Max(2, buffer._used * 2));
         buffer._members[buffer._used++] = member;
         buffer._index?.Add(member);
         return Value.Aggregate(AggregateType.Computed(kind), buffer, buffer._used);

@@ -34,13 +34,13 @@ public readonly partial struct Value
         new(type, members, ((long)firstIndex << 32) | (uint)count);
 
     internal static Value Aggregate(AggregateKind kind, Value[] members, int firstIndex = 1) =>
-        Aggregate(AggregateType.Computed(kind), new MemberBuffer(members), members.Length, firstIndex);
+        Aggregate(AggregateType.Computed(kind), members.Length == 0 ? Array.Empty<object>() : new MemberBuffer(members), members.Length, firstIndex);
 
     internal Value StartingAt(int firstIndex) => Aggregate(_type!, _reference!, Count, firstIndex);
 
     internal Value[] ToArray()
     {
-        var members = new Value[Count];
+        var members = Count == 0 ? [] : new Value[Count];
         for (var index = 0; index < members.Length; index++)
             members[index] = Member(index);
         return members;
