@@ -71,6 +71,8 @@ internal sealed class Declarations
         {
             if (declaration is SubtypeConstraintSyntax constraint)
                 SubtypeConstraints.Add((constraint, scope));
+            else if (_context.Target is not null && declaration is EntitySyntax or TypeDeclarationSyntax)
+                _context.Report(declaration.Name.Position, Descriptors.InvalidDeclaration, "A rule file cannot declare entities or types.");
             else if (!scope.Own.ContainsKey(declaration.Name.Text))
                 scope.Own[declaration.Name.Text] = Declare(declaration, schema, scope);
             else

@@ -44,7 +44,7 @@ internal sealed class ReadPaths
     private void Enter(FunctionCall call)
     {
         var parameter = call.Function.Parameters.Where((_, index) => PathOf(call.Arguments[index]) == "").FirstOrDefault();
-        if (parameter is null || _starts.ContainsKey(parameter))
+        if (parameter is null || _starts.ContainsKey(parameter) || _starts.Count > MostPaths)
             return;
         _starts[parameter] = "";
         foreach (var inner in call.Function.Body.SelectMany(statement => statement.SelfAndDescendants()).SelectMany(statement => statement.Expressions))

@@ -110,18 +110,26 @@ internal sealed class TypeBinder(BindingContext context, List<Declared<NamedType
     private void LinkSelects()
     {
         var selects = types.Select(type => type.Symbol).OfType<SelectSymbol>().ToList();
+        if (selects.Count == 0)
+            return;
         Link(selects);
 
         // Interfaces cannot inherit in a circle. Flattening such selects admits the same values.
         var circular = selects.Where(select => select.Selects.Any(outer => outer.Is(select))).Select(select => (select, select.Alternatives.ToList())).ToList();
         foreach (var (select, alternatives) in circular)
-            (select.Members, select.Selects) = (alternatives, []);
-        if (circular.Count > 0)
-            Link(selects);
+            select.Members = alternatives;
+        var tooDeep = selects;
+        for (var depth = 0; depth < DeepestDefinition && tooDeep.Count > 0; depth++)
+            tooDeep = [.. tooDeep.SelectMany(select => select.Members).OfType<SelectSymbol>().Distinct()];
+        if (tooDeep.Count > 0)
+            context.Report(tooDeep[0].Position, Descriptors.LimitExceeded, $"{tooDeep[0]} is nested in more than {DeepestDefinition} selects.");
+        tooDeep.ForEach(select => select.Members = []);
+        Link(selects);
     }
 
-    private static void Link(List<SelectSymbol> selects)
+    private void Link(List<SelectSymbol> selects)
     {
+        context.Types.ForEach(type => type.Selects = []);
         foreach (var group in selects.SelectMany(select => select.Members.Select(member => (member, select))).GroupBy(pair => pair.member, pair => pair.select))
             group.Key.Selects = [.. group];
     }

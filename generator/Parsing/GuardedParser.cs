@@ -21,7 +21,7 @@ internal sealed class GuardedParser : ExpressParser
     {
         _cancellation = cancellation;
         RemoveErrorListeners();
-        ErrorHandler = new BailErrorStrategy();
+        ErrorHandler = mode == PredictionMode.SLL ? new BailErrorStrategy() : new EarlyBailStrategy();
         Interpreter.PredictionMode = mode;
     }
 
@@ -63,6 +63,16 @@ internal sealed class GuardedParser : ExpressParser
             // After a failed prediction the expected tokens are those at its start, not at the token that ended it.
             var isAtStart = mistake is not NoViableAltException prediction || prediction.StartToken == mistake.OffendingToken;
             return (null, new ParseFailure(mistake.OffendingToken, isAtStart ? [.. mistake.GetExpectedTokens().ToList()] : []));
+        }
+    }
+
+    /// <summary>Stops before an optional part is passed over, while all that could have come next is still known.</summary>
+    private sealed class EarlyBailStrategy : BailErrorStrategy
+    {
+        public override void Sync(Parser recognizer)
+        {
+            if (!recognizer.IsExpectedToken(recognizer.TokenStream.LA(1)))
+                Recover(recognizer, new InputMismatchException(recognizer));
         }
     }
 }

@@ -76,8 +76,20 @@ internal sealed class SelectSymbol(string name, string declaringSchema, Position
     public IReadOnlyList<NamedTypeSymbol> Members { get; set; } = [];
 
     /// <summary>The members, with each nested select replaced by its own.</summary>
-    public IEnumerable<NamedTypeSymbol> Alternatives => Flatten([]);
-
-    private IEnumerable<NamedTypeSymbol> Flatten(HashSet<NamedTypeSymbol> seen) =>
-        Members.Where(seen.Add).SelectMany(member => member is SelectSymbol nested ? nested.Flatten(seen) : [member]);
+    public IEnumerable<NamedTypeSymbol> Alternatives
+    {
+        get
+        {
+            var seen = new HashSet<NamedTypeSymbol> { this };
+            var pending = new Stack<NamedTypeSymbol>(seen);
+            while (pending.Count > 0)
+            {
+                var type = pending.Pop();
+                if (type is not SelectSymbol)
+                    yield return type;
+                foreach (var member in (type as SelectSymbol)?.Members.Where(seen.Add).Reverse() ?? [])
+                    pending.Push(member);
+            }
+        }
+    }
 }

@@ -39,7 +39,7 @@ internal sealed class TypesEmitter(SchemaSymbol schema, CodeWriter writer)
         if (enumeration.Selects.Count == 0)
             return;
         writer.Gap();
-        writer.Summary($"An item of <see cref=\"{enumeration.CodeName}\"/> as the value of a select.");
+        writer.Summary($"An item of <c>{enumeration.CodeName}</c> as the value of a select.");
         using (writer.Block($"public readonly partial record struct {enumeration.BoxName}({enumeration.CodeName} Value) : {BaseList([enumeration])}"))
             EmitStructMembers(enumeration, enumeration.BoxName, enumeration);
     }

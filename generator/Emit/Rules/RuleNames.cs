@@ -21,7 +21,7 @@ internal sealed class RuleNames(SchemaSymbol schema, bool isRuleFile)
         "Id", "Attributes", "Functions", "Rules", "Metadata", "AsKind", "Bits", "InRange", "Define", "Describe", "DescribeRules", "UnknownInstance",
     ];
 
-    private readonly NameScope _members = new([.. Reserved, .. schema.Types.Select(type => type.CodeName)]);
+    private readonly NameScope _members = new([.. Reserved, .. schema.Types.Select(type => type.CodeName), .. schema.Types.OfType<EnumerationSymbol>().Select(type => type.BoxName)]);
     private readonly Dictionary<object, string> _claimed = [];
     private readonly HashSet<NamedTypeSymbol> _usedIds = [];
     private readonly ILookup<string, AttributeSymbol> _attributesByName =

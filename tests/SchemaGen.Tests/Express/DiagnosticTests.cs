@@ -99,7 +99,7 @@ public class DiagnosticTests
     [InlineData("not a name", null, "'not a name' is not a C# namespace.")]
     [InlineData("Same", "Same", "Another schema is already generated as Same.")]
     [InlineData(null, null, "Another schema is already generated as SchemaGen.Schemas.Test.")]
-    public void A_namespace_must_be_valid_and_free(string first, string second, string message) => Assert.Contains(
+    public void A_namespace_must_be_valid_and_free(string? first, string? second, string message) => Assert.Contains(
         message, Assert.Single(Generated.From(TestFile.Express("") with { Namespace = first }, TestFile.Express("") with { Path = "other.exp", Namespace = second }).Messages));
 
     [Fact]

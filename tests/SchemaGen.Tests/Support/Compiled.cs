@@ -31,7 +31,7 @@ internal sealed class Compiled
 
     public Assembly Assembly { get; }
 
-    public IReadOnlyList<Schema> Schemas => [.. Statics<Schema>("Schema"), .. _parent?.Schemas ?? []];
+    public IReadOnlyList<Schema> Schemas => [.. Statics<Schema>("Schema").OrderBy(schema => schema.Name, StringComparer.Ordinal), .. _parent?.Schemas ?? []];
 
     public Schema Schema => Schemas[0];
 
