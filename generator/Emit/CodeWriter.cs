@@ -74,6 +74,14 @@ internal sealed class CodeWriter
     /// <summary>Writes a summary, which must already be XML.</summary>
     public void Summary(string xml) => Line($"/// <summary>{xml}</summary>");
 
+    /// <summary>Writes a member of one line, after a gap and its summary. Without a summary it inherits one.</summary>
+    public void Member(string? summaryXml, string line)
+    {
+        Gap();
+        Line(summaryXml is null ? "/// <inheritdoc/>" : $"/// <summary>{summaryXml}</summary>");
+        Line(line);
+    }
+
     public override string ToString() => _text.ToString();
 
     internal readonly struct Scope(CodeWriter writer, string? closing) : IDisposable

@@ -8,8 +8,8 @@ namespace SchemaGen.Generator.Emit;
 /// <summary>Lays a bound schema or rule file out as C# files: the public API in its namespace, the rest in an internal one.</summary>
 internal sealed class SchemaEmitter
 {
-    // Members that say nothing new go without comments, and stand-ins leave required members for a reader to fill.
-    private const string ApiPragma = "#pragma warning disable CS1591, CS8618";
+    // The constructors that readers use leave required members for them to fill.
+    private const string ApiPragma = "#pragma warning disable CS8618";
 
     // EXPRESS allows unreachable statements, unused variables and functions, and assigning a variable to itself.
     private const string InternalPragma = "#pragma warning disable CS0162, CS0219, CS1717, CS8321, CS8618";
@@ -34,7 +34,7 @@ internal sealed class SchemaEmitter
                 EntryPointEmitter.Emit(schema, writer);
                 new EntitiesEmitter(schema, writer).Emit(cancellation);
             }),
-            emitter.PublicFile("Types", writer => new TypesEmitter(schema, writer).Emit()),
+            .. schema.Types.All(type => type is EntitySymbol) ? [] : new[] { emitter.PublicFile("Types", writer => new TypesEmitter(schema, writer).Emit()) },
             .. emitter.InternalFiles(schema.Types, schema.Algorithms, metadata => metadata.EmitSchema(cancellation), cancellation),
         ];
     }
@@ -56,9 +56,12 @@ internal sealed class SchemaEmitter
         InternalFile("Rules", writer =>
         {
             EmitRules(writer, types, algorithms, cancellation);
+            var functions = algorithms.Where(algorithm => algorithm.Kind != AlgorithmKind.Rule).ToList();
+            if (functions.Count == 0)
+                return;
             writer.Gap();
             using (writer.Block("internal static class Functions"))
-                EmitAlgorithms(writer, algorithms.Where(algorithm => algorithm.Kind != AlgorithmKind.Rule), cancellation);
+                EmitAlgorithms(writer, functions, cancellation);
         }),
         InternalFile("Metadata", writer =>
         {

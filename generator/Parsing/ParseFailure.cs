@@ -16,6 +16,7 @@ internal sealed record ParseFailure(IToken Token, IReadOnlyList<int> Expected, b
         if (IsTooDeep)
             return Problem.At(position, Descriptors.LimitExceeded, $"This is nested too deeply. The limit is {GuardedParser.DeepestNesting} levels of brackets.");
         var wanted = Expected.Contains(ExpressLexer.Semicolon) && Expected.Count > MostAlternatives ? "an operator or ';'"
+            : Expected.Contains(ExpressLexer.END_SCHEMA) ? "a declaration or END_SCHEMA"
             : Expected.Contains(ExpressLexer.IntegerLiteral) ? "an expression"
             : Expected.Contains(ExpressLexer.INTEGER) ? "a type"
             : Expected.Count is > 0 and <= MostAlternatives ? string.Join(" or ", Expected.Select(NameOf))

@@ -33,8 +33,7 @@ internal sealed class EntitiesEmitter(SchemaSymbol schema, CodeWriter writer)
             writer.Line($"private {field.Type} {field.Name};");
         if (!entity.IsAbstract && HasRequiredProperties(entity))
         {
-            writer.Gap();
-            writer.Line($"public {entity.CodeName}() {{ }}");
+            writer.Member("Creates an instance that is in no model yet.", $"public {entity.CodeName}() {{ }}");
             writer.Gap();
             writer.Line("[global::System.Diagnostics.CodeAnalysis.SetsRequiredMembers]");
             writer.Line($"internal {entity.CodeName}({CompilerServices}.Blank _) {{ }}");
@@ -42,11 +41,9 @@ internal sealed class EntitiesEmitter(SchemaSymbol schema, CodeWriter writer)
 
         foreach (var property in entity.Properties)
             EmitProperty(property, fields.Find(field => field.Attribute == property.Attribute));
-        writer.Gap();
         foreach (var supertype in entity.Supertypes.Where(supertype => !entity.ClassDerivesFrom(supertype)))
-            writer.Line($"public static implicit operator {supertype.CodeName}({entity.CodeName} instance) => instance?.As<{supertype.CodeName}>()!;");
-        writer.Gap();
-        writer.Line($"protected override {Runtime}.Metadata.EntityType ClassType => global::{schema.Namespace}.{schema.CodeName}.Schema.EntityAt({entity.Id});");
+            writer.Member("The same instance, as another of its supertypes.", $"public static implicit operator {supertype.CodeName}({entity.CodeName} instance) => instance?.As<{supertype.CodeName}>()!;");
+        writer.Member(null, $"protected override {Runtime}.Metadata.EntityType ClassType => global::{schema.Namespace}.{schema.CodeName}.Schema.EntityAt({entity.Id});");
         if (fields.Count > 0)
             EmitFieldAccess(fields);
     }
@@ -74,15 +71,14 @@ internal sealed class EntitiesEmitter(SchemaSymbol schema, CodeWriter writer)
         else
         {
             writer.Line($"public {(property.IsRequired ? "required " : "")}{type} {property.Name} {{ get => {property.NullableName} ?? throw MissingAttribute({place}); set => WriteAttribute({place}, value); }}");
-            writer.Gap();
-            writer.Summary($"<see cref=\"{property.Name}\"/>, or null where it is missing or unreadable.");
-            writer.Line($"public {type}? {property.NullableName} => {read};");
+            writer.Member($"<see cref=\"{property.Name}\"/>, or null where it is missing or unreadable.", $"public {type}? {property.NullableName} => {read};");
         }
     }
 
     private void EmitFieldAccess(List<StoredField> fields)
     {
         writer.Gap();
+        writer.Line("/// <inheritdoc/>");
         using (writer.Block($"protected override {CompilerServices}.Field GetField(int slot) => slot switch", "};"))
         {
             foreach (var field in fields)
@@ -91,6 +87,7 @@ internal sealed class EntitiesEmitter(SchemaSymbol schema, CodeWriter writer)
         }
 
         writer.Gap();
+        writer.Line("/// <inheritdoc/>");
         using (writer.Block($"protected override void SetField(int slot, {CompilerServices}.Field value)"))
         using (writer.Block("switch (slot)"))
         {

@@ -11,17 +11,10 @@ internal static class EntryPointEmitter
         writer.Summary(Documentation.Of($"SCHEMA {schema.Name}", schema.Position));
         using (writer.Block($"public static partial class {schema.CodeName}"))
         {
-            writer.Summary("The schema's entities, types and rules, by name.");
-            writer.Line($"public static {Runtime}.Metadata.Schema Schema {{ get; }} = new(global::{schema.InternalNamespace}.Metadata.Define());");
-            writer.Gap();
-            writer.Summary("Creates an empty model.");
-            writer.Line($"public static {Runtime}.Model Create() => new(Schema);");
-            writer.Gap();
-            writer.Summary("Reads a model from a file.");
-            writer.Line($"public static {Runtime}.Model Load(string path, {Runtime}.LoadOptions? options = null) => {Runtime}.Model.Load(Schema, path, options);");
-            writer.Gap();
-            writer.Summary("Reads a model from a stream.");
-            writer.Line($"public static {Runtime}.Model Load(global::System.IO.Stream stream, {Runtime}.LoadOptions? options = null) => {Runtime}.Model.Load(Schema, stream, options);");
+            writer.Member("The schema's entities, types and rules, by name.", $"public static {Runtime}.Metadata.Schema Schema {{ get; }} = new(global::{schema.InternalNamespace}.Metadata.Define());");
+            writer.Member("Creates an empty model.", $"public static {Runtime}.Model Create() => new(Schema);");
+            writer.Member("Reads a model from a file.", $"public static {Runtime}.Model Load(string path, {Runtime}.LoadOptions? options = null) => {Runtime}.Model.Load(Schema, path, options);");
+            writer.Member("Reads a model from a stream.", $"public static {Runtime}.Model Load(global::System.IO.Stream stream, {Runtime}.LoadOptions? options = null) => {Runtime}.Model.Load(Schema, stream, options);");
         }
     }
 
@@ -31,8 +24,7 @@ internal static class EntryPointEmitter
         writer.Summary(Documentation.Of($"SCHEMA {file.Name}", file.Position));
         using (writer.Block($"public static partial class {file.CodeName}"))
         {
-            writer.Summary("The rules, to pass to <c>Model.Validate</c>.");
-            writer.Line($"public static {Runtime}.Metadata.RuleSet Instance {{ get; }} = new({schema}, {CSharp.Literal(file.Name)}, global::{file.InternalNamespace}.Metadata.DescribeRules);");
+            writer.Member("The rules, to pass to <c>Model.Validate</c>.", $"public static {Runtime}.Metadata.RuleSet Instance {{ get; }} = new({schema}, {CSharp.Literal(file.Name)}, global::{file.InternalNamespace}.Metadata.DescribeRules);");
         }
     }
 }

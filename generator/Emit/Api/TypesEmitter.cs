@@ -6,6 +6,8 @@ namespace SchemaGen.Generator.Emit.Api;
 /// <summary>Writes the enumerations, defined types and selects.</summary>
 internal sealed class TypesEmitter(SchemaSymbol schema, CodeWriter writer)
 {
+    private const string ValueComment = "/// <param name=\"Value\">The value itself.</param>";
+
     private readonly PublicTypes _types = new() { OwnQualifier = $"global::{schema.Namespace}." };
 
     /// <summary>The interfaces for the selects that admit any of these types.</summary>
@@ -33,13 +35,14 @@ internal sealed class TypesEmitter(SchemaSymbol schema, CodeWriter writer)
         using (writer.Block($"public enum {enumeration.CodeName}"))
         {
             foreach (var item in enumeration.Items)
-                writer.Line($"{item},");
+                writer.Member($"<c>.{item}.</c>", $"{item},");
         }
 
         if (enumeration.Selects.Count == 0)
             return;
         writer.Gap();
         writer.Summary($"An item of <c>{enumeration.CodeName}</c> as the value of a select.");
+        writer.Line(ValueComment);
         using (writer.Block($"public readonly partial record struct {enumeration.BoxName}({enumeration.CodeName} Value) : {BaseList([enumeration])}"))
             EmitStructMembers(enumeration, enumeration.BoxName, enumeration);
     }
@@ -47,10 +50,11 @@ internal sealed class TypesEmitter(SchemaSymbol schema, CodeWriter writer)
     private void EmitDefined(DefinedTypeSymbol type)
     {
         var beneath = type.Generalizations().Where(other => other is not SelectSymbol).ToList();
+        writer.Line(ValueComment);
         using (writer.Block($"public readonly partial record struct {type.CodeName}({_types.NameOf(type.Base)} Value) : {BaseList(beneath)}"))
         {
             foreach (var wider in beneath.OfType<DefinedTypeSymbol>().Skip(1))
-                writer.Line($"public static implicit operator {wider.CodeName}({type.CodeName} value) => new(value.Value);");
+                writer.Member("As the type beneath it.", $"public static implicit operator {wider.CodeName}({type.CodeName} value) => new(value.Value);");
             EmitStructMembers(type, type.CodeName, type.Base);
         }
     }
@@ -61,20 +65,20 @@ internal sealed class TypesEmitter(SchemaSymbol schema, CodeWriter writer)
         var isText = primitive is SimpleTypeSymbol { Kind: SimpleKind.String };
 
         // C# converts neither to nor from an interface, so a list is taken from an array.
-        writer.Line($"public static implicit operator {name}({(primitive is AggregateTypeSymbol list ? _types.MemberNameOf(list) + "[]" : held)} value) => new(value);");
+        writer.Member("Gives a plain value this type.", $"public static implicit operator {name}({(primitive is AggregateTypeSymbol list ? _types.MemberNameOf(list) + "[]" : held)} value) => new(value);");
         if (isText)
         {
-            writer.Line("[return: global::System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(value))]");
+            writer.Member("The plain value.", "[return: global::System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(value))]");
             writer.Line($"public static implicit operator string?({name}? value) => value?.Value;");
         }
         else if (primitive is not AggregateTypeSymbol)
         {
-            writer.Line($"public static implicit operator {held}({name} value) => value.Value;");
+            writer.Member("The plain value.", $"public static implicit operator {held}({name} value) => value.Value;");
         }
 
         var plain = primitive is SimpleTypeSymbol { Kind: not SimpleKind.Generic } ? "Of" : "From";
-        writer.Line($"public static {name}? FromValue({Runtime}.Value value) => {_types.FromValue(primitive, "value")} is {{ }} held ? new {name}(held) : default({name}?);");
-        writer.Line($"public {Runtime}.Value ToValue() => global::{schema.Namespace}.{schema.CodeName}.Schema.Typed({Runtime}.Value.{plain}(Value), {type.Id});");
-        writer.Line($"public override string ToString() => {(isText ? "Value ?? \"\"" : "ToValue().ToString()")};");
+        writer.Member("From a value that was read by name; null where it is of another kind.", $"public static {name}? FromValue({Runtime}.Value value) => {_types.FromValue(primitive, "value")} is {{ }} held ? new {name}(held) : default({name}?);");
+        writer.Member(null, $"public {Runtime}.Value ToValue() => global::{schema.Namespace}.{schema.CodeName}.Schema.Typed({Runtime}.Value.{plain}(Value), {type.Id});");
+        writer.Member(null, $"public override string ToString() => {(isText ? "Value ?? \"\"" : "ToValue().ToString()")};");
     }
 }

@@ -39,7 +39,7 @@ public class DiagnosticTests
     [Theory]
     [InlineData("", "SG1001 x.exp(1,1): Expected SCHEMA but found the end of the file.")]
     [InlineData("<html>", "SG1001 x.exp(1,1): Expected SCHEMA but found '<'.")]
-    [InlineData("SCHEMA a;\nENTITY b; END_ENTITY;", "SG1001 x.exp(2,22): Expected END_SCHEMA but found the end of the file.")]
+    [InlineData("SCHEMA a;\nENTITY b; END_ENTITY;", "SG1001 x.exp(2,22): Expected a declaration or END_SCHEMA but found the end of the file.")]
     public void A_file_that_is_no_whole_schema_says_so(string text, string message) => Assert.Equal(message, Assert.Single(Generated.From(new TestFile("x.exp", text)).Messages));
 
     [Fact]

@@ -19,7 +19,7 @@ public class SecondOpinionTests
         ["IfcPerson.ValidSetOfNames"] = 3,
         ["IfcStructuralLoadConfiguration.ValidListSize"] = 1,
 
-        // Both operands are tessellated face sets or solids, whose Dim is derived as 3.
+        // The operands are a solid and a face set, and both derive Dim as 3.
         ["IfcBooleanResult.SameDim"] = 1,
     };
 
