@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using SchemaGen.Cli.Check;
 using SchemaGen.Cli.Conversion;
@@ -19,8 +20,8 @@ internal static class Tool
         {
             // A path may begin with @, so there are no response files.
             var parsed = Commands(context).Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-            if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
-                throw new ToolException($"{parsed.Errors[0].Message} See '{NameOf(parsed.CommandResult)} --help'.");
+            if (parsed.Action is ParseErrorAction)
+                throw new ToolException($"{MistakeIn(parsed)} See '{NameOf(parsed.CommandResult)} --help'.");
             using var output = context.Terminal.OpenText();
             return parsed.Invoke(new InvocationConfiguration { Output = output, Error = context.Terminal.Error, EnableDefaultExceptionHandler = false });
         }
@@ -41,6 +42,9 @@ internal static class Tool
             DiffCommand.Create(context),
             SchemasCommand.Create(context),
         };
+
+    private static string MistakeIn(ParseResult parsed) =>
+        parsed.UnmatchedTokens is [var word, ..] ? $"'{word}' is not a command, option or argument here." : parsed.Errors[0].Message;
 
     private static string NameOf(CommandResult command) => command.Parent is CommandResult parent ? $"{NameOf(parent)} {command.Command.Name}" : "schemagen";
 }

@@ -27,9 +27,18 @@ internal static class AssemblyCompiler
         if (schemaAssembly is not null)
             references.Add(MetadataReference.CreateFromImage(schemaAssembly));
         using var image = new MemoryStream();
-        var result = CSharpCompilation.Create(name, files.Select(file => file.SyntaxTree), references, Options).Emit(image);
+        var compilation = CSharpCompilation.Create(name, files.Select(file => file.SyntaxTree), references, Options);
+        var result = compilation.Emit(image);
         return result.Success
-            ? new(image.ToArray(), diagnostics)
+            ? new(image.ToArray(), diagnostics) { EntryClasses = [.. EntryClasses(compilation.Assembly.GlobalNamespace, "")] }
             : throw new InvalidOperationException($"The generated code does not compile: {result.Diagnostics.First(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)}");
     }
+
+    private static IEnumerable<string> EntryClasses(INamespaceSymbol space, string prefix) =>
+    [
+        .. space.GetTypeMembers()
+            .Where(type => type.DeclaredAccessibility == Accessibility.Public && GeneratedAssembly.EntryProperties.SelectMany(name => type.GetMembers(name)).Any(member => member.IsStatic))
+            .OrderBy(type => type.Name, StringComparer.Ordinal).Select(type => prefix + type.MetadataName),
+        .. space.GetNamespaceMembers().OrderBy(inner => inner.Name, StringComparer.Ordinal).SelectMany(inner => EntryClasses(inner, $"{prefix}{inner.Name}.")),
+    ];
 }

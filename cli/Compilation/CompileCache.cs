@@ -17,12 +17,12 @@ internal sealed class CompileCache(ToolContext context)
     // Failures are kept for this run only, so that many files do not compile one mistake many times.
     private readonly Dictionary<string, Artifact> _ofThisRun = [];
 
-    /// <summary>The content that <paramref name="compile"/> gives for these sources. Warnings are printed, and errors thrown.</summary>
+    /// <summary>What <paramref name="compile"/> gives for these sources. Warnings are printed, and errors thrown.</summary>
     /// <param name="purpose">What is made, as the start of a file name.</param>
     /// <param name="sources">All that it depends on.</param>
     /// <param name="activity">What to show while compiling.</param>
     /// <param name="compile">Given the entry's key, which can serve as an assembly's name.</param>
-    public byte[] Get(string purpose, IReadOnlyList<Source> sources, string activity, Func<string, Artifact> compile)
+    public Artifact Get(string purpose, IReadOnlyList<Source> sources, string activity, Func<string, Artifact> compile)
     {
         var key = CacheKey.Of(purpose, sources);
         if (!_ofThisRun.TryGetValue(key, out var artifact) && (artifact = Read(key)) is null)
@@ -34,7 +34,7 @@ internal sealed class CompileCache(ToolContext context)
 
         _ofThisRun[key] = artifact;
         SourceDiagnostic.Report(artifact.Diagnostics, sources, context.Terminal);
-        return artifact.Content;
+        return artifact;
     }
 
     private static bool IsFileFailure(Exception exception) => exception is IOException or UnauthorizedAccessException;

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Spectre.Console;
 
 namespace SchemaGen.Cli.Hosting;
@@ -25,7 +26,9 @@ internal static class Spinner
     {
         var text = Markup.Escape(Printable.Of(activity));
         var clock = Stopwatch.StartNew();
-        AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error) }).Status().Start(text, status =>
+        var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error) });
+        using var interruption = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => console.Cursor.Show());
+        console.Status().Start(text, status =>
         {
             while (!Ends(task))
                 status.Status = $"{text} [dim]{clock.Elapsed.TotalSeconds:0} s[/]";

@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Runtime.Loader;
 using SchemaGen.Cli.Compilation;
 using SchemaGen.Metadata;
@@ -23,10 +22,11 @@ internal sealed class LoadedSchema
             return;
         }
 
-        _image = cache.Get("schema", choice.Sources, $"Compiling {choice.Name}, for this and later runs", key => AssemblyCompiler.Compile(key, choice.Sources));
-        var assembly = Load(_image);
-        Schema = GeneratedMembers.Find<Schema>(assembly, "Schema").First(schema => schema.Name.Equals(choice.Name, StringComparison.OrdinalIgnoreCase));
-        OwnRuleFiles = GeneratedMembers.Find<RuleSet>(assembly, "Instance").FindAll(rules => rules.Schema == Schema);
+        var artifact = cache.Get("schema", choice.Sources, $"Compiling {choice.Name}, for this and later runs", key => AssemblyCompiler.Compile(key, choice.Sources));
+        var entries = Load(artifact);
+        _image = artifact.Content;
+        Schema = entries.OfType<Schema>().First(schema => schema.Name.Equals(choice.Name, StringComparison.OrdinalIgnoreCase));
+        OwnRuleFiles = [.. entries.OfType<RuleSet>().Where(rules => rules.Schema == Schema)];
     }
 
     public SchemaChoice Choice { get; }
@@ -44,10 +44,10 @@ internal sealed class LoadedSchema
         if (_checks.TryGetValue(purpose, out var loaded))
             return loaded;
         List<Source> sources = [.. Choice.References, .. checks.Select((check, index) => check with { Schema = Schema.Name, Namespace = $"SchemaGen.Checks{index}" })];
-        var image = _cache.Get(
+        var artifact = _cache.Get(
             purpose, sources, $"Compiling the {purpose} checks for {Schema.Name}", key => AssemblyCompiler.Compile(key, sources, _image ?? File.ReadAllBytes(typeof(Ifc4).Assembly.Location)));
-        return _checks[purpose] = GeneratedMembers.Find<IModelCheck>(Load(image), "Instance").FindAll(check => check is not ModelView { IsBaseView: true });
+        return _checks[purpose] = [.. Load(artifact).OfType<IModelCheck>().Where(check => check is not ModelView { IsBaseView: true })];
     }
 
-    private Assembly Load(byte[] image) => (_assemblies ??= new AssemblyLoadContext(Choice.Name)).LoadFromStream(new MemoryStream(image));
+    private List<object> Load(Artifact artifact) => GeneratedAssembly.Load(artifact, _assemblies ??= new AssemblyLoadContext(Choice.Name));
 }

@@ -6,7 +6,7 @@ namespace SchemaGen.Cli.Schemas;
 internal sealed record SchemaFile(Source Source, SchemaOutline[] Schemas)
 {
     public static SchemaFile Of(Source source, CompileCache cache) =>
-        new(source, SchemaOutline.Decode(cache.Get("outline", [source], $"Reading {source.Path}", _ => SchemaBinding.Outline(source))));
+        new(source, SchemaOutline.Decode(cache.Get("outline", [source], $"Reading {source.Path}", _ => SchemaBinding.Outline(source)).Content));
 
     public bool Holds(SchemaRole role) => Array.Exists(Schemas, schema => schema.Role == role);
 

@@ -30,12 +30,15 @@ internal sealed class ViewSelection
     public static List<IModelCheck> StructuralChecks(LoadedSchema schema)
     {
         var family = SchemaName.IfcFamily(schema.Schema.Name) ?? throw new ToolException($"The structural view is for IFC, and the schema is {schema.Schema.Name}.");
-        var checks = schema.Choice.IsBuiltIn ? [StructuralPropositions.Instance] : schema.Checks("structural", StructuralSources(family));
+        var checks = schema.Choice.IsBuiltIn ? [StructuralAnalysisView.Instance, StructuralPropositions.Instance] : schema.Checks("structural", StructuralSources(family));
         return checks.ConvertAll(check => check is ModelView view ? view.WithDefaultExchange(DefaultExchange) : check);
     }
 
     /// <summary>The files are compiled together, since one may hold another's templates.</summary>
-    public List<IModelCheck> FileViews(LoadedSchema schema) => _files.Length == 0 ? [] : schema.Checks("view", _files);
+    public List<IModelCheck> FileViews(LoadedSchema schema) =>
+        _files.Length == 0 ? []
+        : schema.Checks("view", _files) is { Count: > 0 } views ? views
+        : throw new ToolException($"{string.Join(", ", _files.Select(file => file.Path))}: There is no ModelView or ConceptRoot here, so nothing would be checked.");
 
     private static IEnumerable<Source> StructuralSources(string family)
     {

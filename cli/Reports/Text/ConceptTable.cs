@@ -6,8 +6,7 @@ namespace SchemaGen.Cli.Reports.Text;
 internal static class ConceptTable
 {
     private const int MostConcepts = 40;
-    private const int WidestPair = 120;
-    private const string Gutter = "    ";
+    private const int ColumnWidth = 58;
 
     public static void Write(TextOutput text, IReadOnlyList<ConceptResult> concepts, bool listsAll)
     {
@@ -18,7 +17,10 @@ internal static class ConceptTable
             var used = all.FindAll(parts => parts.Any(IsUsed));
             text.Write(view.Key, Style.Bold).Line($": {used.Count} of {Wording.Count(all.Count, "concept")} in use{(used.Count == 0 ? "" : " (met/applicable)")}");
             var shown = listsAll ? used.Count : Math.Min(used.Count, MostConcepts);
-            WriteInColumns(text, TextOutput.Align(used.Take(shown).Select(Row)));
+            if (listsAll)
+                text.Table(used.Select(Row));
+            else
+                WriteInTwoColumns(text, TextOutput.Align(used.Take(shown).Select(Row)));
             if (shown < used.Count)
                 text.Line($"  and {Wording.Number(used.Count - shown)} more (--all lists them)", Style.Dim);
             text.Line();
@@ -33,14 +35,14 @@ internal static class ConceptTable
         var met = parts.Sum(part => part.Met.Count);
         var undecided = parts.Sum(part => part.Unchecked.Count);
         var applicable = met + undecided + parts.Sum(part => part.Unmet.Count);
-        return [parts.First().Code ?? "", parts.First().Name, $"{met}/{applicable}{(undecided == 0 ? "" : $", {undecided} unchecked")}"];
+        return [parts.First().Code ?? "", $"{met}/{applicable}", $"{(undecided == 0 ? "" : $"({undecided} unchecked) ")}{parts.First().Name}"];
     }
 
-    private static void WriteInColumns(TextOutput text, List<string> rows)
+    private static void WriteInTwoColumns(TextOutput text, List<string> rows)
     {
-        var width = rows.Count == 0 ? 0 : rows.Max(row => row.Length);
-        var height = (2 * width) + Gutter.Length <= WidestPair ? (rows.Count + 1) / 2 : rows.Count;
+        var cells = rows.ConvertAll(row => Wording.Shorten(row, ColumnWidth));
+        var height = (cells.Count + 1) / 2;
         for (var line = 0; line < height; line++)
-            text.Line(line + height < rows.Count ? $"  {rows[line].PadRight(width)}{Gutter}{rows[line + height]}" : $"  {rows[line]}");
+            text.Line(line + height < cells.Count ? $"  {cells[line].PadRight(ColumnWidth)}  {cells[line + height]}" : $"  {cells[line]}");
     }
 }

@@ -8,20 +8,26 @@ internal static class FindingList
     private const int InstancesShown = 3;
     private const int LongestText = 400;
 
-    public static void Write(TextOutput text, IReadOnlyList<Finding> findings, bool listsAll)
+    public static void Write(TextOutput text, Report report, bool listsAll)
     {
         foreach (var severity in (ReadOnlySpan<Severity>)[Severity.Error, Severity.Warning, Severity.Info])
         {
-            foreach (var group in findings.Where(finding => finding.Severity == severity).GroupBy(finding => finding.Rule))
-                WriteGroup(text, [.. group], listsAll);
+            foreach (var group in report.Findings.Where(finding => finding.Severity == severity).GroupBy(finding => finding.Rule))
+                WriteGroup(text, Title(group.First(), report), [.. group], listsAll);
         }
     }
 
-    private static void WriteGroup(TextOutput text, List<Finding> group, bool listsAll)
+    // A concept's findings go by its code, which says little alone.
+    private static string Title(Finding finding, Report report) =>
+        finding.Kind == FindingKind.Concept && report.Concepts.FirstOrDefault(concept => concept.Code == finding.Rule) is { } coded && coded.Name != finding.Rule
+            ? $"{finding.Rule} {coded.Name}"
+            : finding.Rule;
+
+    private static void WriteGroup(TextOutput text, string title, List<Finding> group, bool listsAll)
     {
         var first = group[0];
         text.Write(Wording.Lower(first.Severity), first.Severity switch { Severity.Error => Style.Red, Severity.Warning => Style.Yellow, _ => Style.Cyan })
-            .Write($" {first.Rule}", Style.Bold)
+            .Write($" {title}", Style.Bold)
             .Line($" ({Wording.Number(group.Count)})");
 
         // Concepts on different entities may share a name and ask different things.
@@ -46,6 +52,5 @@ internal static class FindingList
         return finding.Line is null ? instance ?? "" : instance is null ? $"line {finding.Line}" : $"{instance}, line {finding.Line}";
     }
 
-    private static string Shorten(string text, bool isWhole) =>
-        isWhole || text.Length <= LongestText ? text : $"{text[..(char.IsLowSurrogate(text[LongestText]) ? LongestText - 1 : LongestText)]} ...";
+    private static string Shorten(string text, bool isWhole) => isWhole ? text : Wording.Shorten(text, LongestText);
 }

@@ -18,7 +18,7 @@ internal static class TextReport
                 continue;
             text.Write(file.Path, Style.Bold).Line($": {Wording.Count(file.Model.Instances.Count, "instance")}, schema {file.Schema} ({file.SchemaOrigin})");
             text.Line();
-            FindingList.Write(text, file.Findings, request.ListsAll);
+            FindingList.Write(text, file.Report, request.ListsAll);
             if (request.FileCount == 1 || request.ListsAll)
                 ConceptTable.Write(text, file.Report.Concepts, request.ListsAll);
             text.Flush();
