@@ -31,6 +31,9 @@ internal sealed partial class IfcXmlWriter(Model model, XmlWriter xml)
         xml.WriteStartDocument();
         xml.WriteStartElement("ifcXML", Ifc4Binding.Namespace);
         xml.WriteAttributeString("xmlns", "xsi", null, InstanceNamespace);
+
+        // A validator that fills in the XSD's fixed attributes needs a prefix for them.
+        xml.WriteAttributeString("xmlns", "ifc", null, Ifc4Binding.Namespace);
         XmlHeader.Write(xml, model.Header);
         var writer = new IfcXmlWriter(model, xml);
         var instances = model.InstanceList;

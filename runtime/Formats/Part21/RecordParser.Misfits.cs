@@ -35,7 +35,7 @@ internal sealed partial class RecordParser
                 references.Add(target);
         }
 
-        var kept = new KeptValue(attribute.Original, Keep(Text[start..end]), references, null);
+        var kept = new KeptValue(attribute.Original, Keep(Text[start..TrimEnd(Text, start, end)]), references, null);
         if (Errors == errors)
         {
             var names = Names.Count;

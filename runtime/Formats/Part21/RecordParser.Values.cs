@@ -26,11 +26,11 @@ internal sealed partial class RecordParser
             if (Peek() is ',' or ')')
                 return true;
         }
-        else if (isExplicit && TryRead(attribute.Original.Type, 1, out var field) && Peek() is ',' or ')')
+        else if (isExplicit && TryRead(attribute.Original.Type, 1, out var field) && Position is var end && Peek() is ',' or ')')
         {
             _instance.Store(attribute.Original, field);
             if (_needsText)
-                _kept.Add(new KeptValue(attribute.Original, Lexical.Keep(Text[start..Position]), [], null, IsReadable: true));
+                _kept.Add(new KeptValue(attribute.Original, Lexical.Keep(Text[start..end]), [], null, IsReadable: true));
             return true;
         }
 
@@ -154,11 +154,12 @@ internal sealed partial class RecordParser
         _ => null,
     };
 
-    private static string? BitsOf(ReadOnlySpan<byte> digits)
+    private string? BitsOf(ReadOnlySpan<byte> digits)
     {
         if (digits.IsEmpty)
             return null;
         var unused = digits[0] - '0';
+        _needsText |= unused > 0 && digits[1] - '0' >= 16 >> unused;
         var bits = new char[((digits.Length - 1) * 4) - unused];
         for (var bit = unused; bit < bits.Length + unused; bit++)
         {
