@@ -37,7 +37,7 @@ public sealed class OfficialSchemaTests(Workbench bench) : IClassFixture<Workben
         {
             Assert.Contains($"-{file.Text("schema").Split('_')[0]}-", file.Text("path"), StringComparison.OrdinalIgnoreCase);
             Assert.DoesNotContain("evaluation", file.Each("findings", "kind"));
-            Assert.Equal(File.ReadAllText(file.Text("path")).Contains("IFCSTRUCTURALANALYSISMODEL(", StringComparison.OrdinalIgnoreCase), file.Items("concepts").Count > 0);
+            Assert.Equal(File.ReadAllText(file.Text("path")).Replace(" ", "").Contains("=IFCSTRUCTURALANALYSISMODEL(", StringComparison.OrdinalIgnoreCase), file.Items("concepts").Count > 0);
         });
     }
 
@@ -62,7 +62,7 @@ public sealed class OfficialSchemaTests(Workbench bench) : IClassFixture<Workben
     {
         var entity = bench.Json("describe", "IfcStructuralAnalysisModel", "--schema", Ifc4, "--view", Corpus.File("mvdxml/ifc4-add2.mvdxml")).Exits(0).Root();
         var inherited = entity.Items("concepts").Where(concept => concept.GetProperty("inherited").GetBoolean()).Select(concept => concept.Text("name")).ToHashSet();
-        Assert.Superset(new HashSet<string> { "Software Identity", "Revision Control", "Classification Association", "Object Typing", "Property Sets for Objects" }, inherited);
+        Assert.Superset(new HashSet<string> { "Identity", "Revision Control", "Classification Association", "Object Typing", "Property Sets for Objects" }, inherited);
         Assert.Contains("IfcStructuralAnalysisModel", entity.Each("concepts", "entity"));
     }
 }
