@@ -5,7 +5,7 @@ namespace SchemaGen.Generator.Naming;
 /// <summary>Decides the public names of a bound schema: its classes and their properties. A name that is taken gains an underscore.</summary>
 internal static class ApiNames
 {
-    private static readonly string[] ObjectMembers = ["Equals", "GetHashCode", "GetType", "ToString", "Finalize", "MemberwiseClone", "ReferenceEquals"];
+    public static readonly string[] ObjectMembers = ["Equals", "GetHashCode", "GetType", "ToString", "Finalize", "MemberwiseClone", "ReferenceEquals"];
 
     // A type cannot have the name of one of its own members.
     private static readonly string[] GeneratedEntityMembers = ["ClassType", "GetField", "SetField"];

@@ -40,6 +40,9 @@ internal sealed record UncheckedRule(string Obstacle) : RuleTree;
 /// <summary>Rules under AND, OR or XOR. An AND of none is true. A table is a concept's plain list, which the any-of option reads as OR.</summary>
 internal sealed record RuleGroup(Connective Connective, IReadOnlyList<RuleTree> Children, bool IsTable = false) : RuleTree
 {
+    /// <summary>Whether the first child is the template's own structure, without which the others have no rows to judge.</summary>
+    public bool HasPrecondition { get; init; }
+
     public override IEnumerable<RuleTree> Leaves() => Children.SelectMany(child => child.Leaves());
 
     public static RuleTree? All(params IEnumerable<RuleTree?> trees) => trees.OfType<RuleTree>().ToList() switch

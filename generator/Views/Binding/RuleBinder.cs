@@ -19,7 +19,8 @@ internal sealed class RuleBinder(BindingContext context, TemplateBinder template
         var tree = Bind(rules, template, null);
         var isTable = isConcept && rules is { Connective: Connective.And, IsNegated: false, Applicability: null }
             && rules.Children.All(child => child.Children.Count == 0 && child.Applicability is null);
-        return RuleGroup.All(structure, isTable && tree is RuleGroup group ? group with { IsTable = true } : tree);
+        tree = isTable && tree is RuleGroup group ? group with { IsTable = true } : tree;
+        return structure is null ? tree : new RuleGroup(Connective.And, [structure, tree]) { HasPrecondition = true };
     }
 
     /// <summary>

@@ -89,6 +89,8 @@ internal sealed class ViewBinder
     {
         var lineage = Lineage(concept);
         var requirements = _requirements.Bind(lineage.Select(ancestor => ancestor.Requirements).FirstOrDefault(levels => levels.Count > 0));
+        if (concept.IsInsideRule)
+            return new BoundConcept(concept, NameOf(concept), requirements, null, "the concept stands inside a TemplateRule");
         if (concept is { Overrides: true, Rules: null })
             return new BoundConcept(concept, NameOf(concept), requirements, null, null);
 
@@ -96,8 +98,10 @@ internal sealed class ViewBinder
         var added = lineage.TakeWhile((ancestor, index) => index == 0 || (!lineage[index - 1].Overrides && !AppliesAnyway(ancestor, root)));
         var trees = added.Select((ancestor, index) =>
             rules.Bind(lineage.Skip(index).Select(source => source.Templates).FirstOrDefault(references => references.Count > 0), ancestor.Rules, ancestor.Position, isConcept: true)).ToList();
-        var lacksBase = lineage.TrueForAll(ancestor => !ancestor.Overrides) && lineage[lineage.Count - 1].BaseConcept is { } last && FindBase(last) is null;
-        var tree = RuleGroup.All([.. trees, lacksBase ? new UncheckedRule("its base concept is missing") : null]);
+        var lacksBase = lineage.TrueForAll(ancestor => !ancestor.Overrides) && lineage[lineage.Count - 1].BaseConcept is { } last
+            && (FindBase(last) is null || lineage.Count == ViewLimits.Inheritance);
+        var gap = lineage.Count == ViewLimits.Inheritance ? $"it has more than {ViewLimits.Inheritance} levels of base concepts" : "its base concept is missing";
+        var tree = RuleGroup.All([.. trees, lacksBase ? new UncheckedRule(gap) : null]);
         return tree is not null && tree.Leaves().OfType<RowRule>().Any()
             ? new BoundConcept(concept, NameOf(concept), requirements, tree, null)
             : new BoundConcept(concept, NameOf(concept), requirements, null, tree?.Leaves().OfType<UncheckedRule>().FirstOrDefault()?.Obstacle ?? "the concept has no rules");

@@ -11,7 +11,13 @@ internal sealed class MemberPool(string className)
 
     private const int LongestName = 60;
 
-    private readonly NameScope _names = new([className, "Equals", "GetHashCode", "GetType", "ToString", "Finalize", "MemberwiseClone", "ReferenceEquals"]);
+    // A member of one of these names would hide what the code beside it refers to.
+    private readonly NameScope _names = new(
+    [
+        .. ApiNames.ObjectMembers, "Roots", "Concepts", "Searches", "Guards", "Templates", "Levels", "Attributes", "Types", "Metadata", "Term", "Step", "Truth",
+        "Relation", "Value", "ViewRun", "RuleTree", "RowRule", "Template", "ViewBuilder", "ViewRequirement", "RequirementLevel", "ExchangeDirection",
+    ]);
+
     private readonly Dictionary<string, int> _uses = [];
     private readonly Dictionary<string, string> _namesByCode = [];
     private readonly List<string> _members = [];

@@ -10,8 +10,6 @@ internal sealed class ReadersEmitter(BoundFile file, ViewCode code, CodeWriter w
 {
     private const string Runtime = PublicTypes.Runtime;
 
-    private static readonly string[] ObjectMembers = ["Equals", "GetHashCode", "GetType", "ToString", "Finalize", "MemberwiseClone", "ReferenceEquals"];
-
     private readonly PublicTypes _types = new($"global::{file.Schema.Namespace}.");
 
     public void Emit(string className)
@@ -21,7 +19,7 @@ internal sealed class ReadersEmitter(BoundFile file, ViewCode code, CodeWriter w
         writer.Gap();
         writer.Summary($"Typed readers for the templates of {CSharp.Xml(file.File.FileName)}.");
         using var block = writer.Block($"public static partial class {className}");
-        var names = new NameScope([className, .. ObjectMembers]);
+        var names = new NameScope([className, .. ApiNames.ObjectMembers]);
         foreach (var (reader, name) in file.Readers.Select(reader => (reader, names.Claim(Identifiers.Pascal(reader.Syntax.Name)))).ToList())
         {
             var row = names.Claim(name.TrimEnd('_') + "Row");
@@ -62,7 +60,7 @@ internal sealed class ReadersEmitter(BoundFile file, ViewCode code, CodeWriter w
         writer.Summary($"One row of <see cref=\"{name}\"/>. A variable is null, or an unset value, where its path ends early.");
         using var block = writer.Block($"public sealed class {row} : {Runtime}.TemplateRow");
         writer.Line($"internal {row}({Runtime}.TemplateRow row) : base(row) {{ }}");
-        var names = new NameScope([row, "Instance", "ValueOf", .. ObjectMembers]);
+        var names = new NameScope([row, "Instance", "ValueOf", .. ApiNames.ObjectMembers]);
         foreach (var (variable, index) in reader.Template.Variables.Select((variable, index) => (variable, index)))
         {
             var paths = reader.Template.SitesOf(variable).Select(site => site.Attribute?.Declaration?.ToString() ?? site.Attribute?.Name).OfType<string>().Distinct().Take(3).ToList();

@@ -40,7 +40,12 @@ internal sealed class RuleTreeEmitter(ViewCode code)
         // Where all rules are needed, all are run, so that a finding names each that fails.
         var group = (RuleGroup)tree;
         var needsOne = group.Connective != Connective.Xor && wanted == (group.Connective == Connective.Or);
-        var joint = group.Connective == Connective.Xor ? " ^ " : group.Connective == Connective.And ? " & " : needsOne ? " || " : " | ";
+        var joint = group.Connective switch
+        {
+            Connective.Xor => " ^ ",
+            Connective.And => group.HasPrecondition ? " && " : " & ",
+            _ => needsOne ? " || " : " | ",
+        };
         var children = group.Children.Select(child => Verdict(child, group.Connective == Connective.Xor ? null : wanted, isOperand: true)).ToList();
         return group.IsTable ? $"run.Table(run.Mark, {Joined.Of(children, joint, isOperand: false)})"
             : needsOne ? $"run.Either(run.Mark, {Joined.Of(children, joint, isOperand: false)}{(wanted == true ? "" : ", wanted: false")})"

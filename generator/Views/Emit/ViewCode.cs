@@ -83,7 +83,7 @@ internal sealed class ViewCode(SchemaSymbol schema)
     {
         var tests = guards.Select(guard =>
         {
-            var terms = Guards.Add("Terms", $"private static readonly Term[] {MemberPool.Name} = {{ {string.Join(", ", guard.Terms.Select(term => TermCode.Of(term, this)))} }};");
+            var terms = Guards.Add("Terms", $"private static readonly Term[] {MemberPool.Name} = {{ {string.Concat(guard.Terms.Select(term => $"{TermCode.Of(term, this)}, "))}}};");
             return $"{SearchEmitter.Emit(guard, this)}(run, value, {terms})";
         });
         writer.Line($"public static Value {MemberPool.Name}(ViewRun run, Value value) =>");

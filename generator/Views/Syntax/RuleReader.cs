@@ -53,7 +53,7 @@ internal sealed class RuleReader(ReadingContext context)
     private RuleSyntax Leaf(Element element)
     {
         if (element.All("Concept", "References").FirstOrDefault() is { } nested)
-            context.Report(nested.Position, Descriptors.IgnoredViewPart, "Concepts inside a TemplateRule are documentation, and are not checked.");
+            context.Report(nested.Position, Descriptors.IgnoredViewPart, "Concepts inside a TemplateRule have no defined meaning, and are left unchecked.");
         return Decorated(new RuleSyntax(context.Formula(element, "Parameters", element), Connective.And, default, element.Position), element);
     }
 

@@ -83,7 +83,11 @@ internal sealed class ViewReader(ReadingContext context)
     };
 
     private IEnumerable<ConceptSyntax> Concepts(Element owner) =>
-        owner.All("Concept", "Concepts", "SubConcepts").SelectMany(concept => Concepts(concept).Prepend(Concept(concept)));
+        owner.All("Concept", "Concepts", "SubConcepts").SelectMany(concept => Concepts(concept).Concat(ConceptsInRules(concept)).Prepend(Concept(concept)));
+
+    private IEnumerable<ConceptSyntax> ConceptsInRules(Element concept) =>
+        concept.All("TemplateRule", "TemplateRules", "Rules").SelectMany(rule => rule.All("References")).SelectMany(Concepts)
+            .Select(inner => inner with { IsInsideRule = true, BaseConcept = null, Overrides = false });
 
     private ConceptSyntax Concept(Element element) => new(
         element["code"],

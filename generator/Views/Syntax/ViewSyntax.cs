@@ -76,7 +76,11 @@ internal sealed record ConceptSyntax(
     EquatableArray<RequirementSyntax> Requirements,
     RuleSyntax? Rules,
     Reference? BaseConcept,
-    bool Overrides) : Identified;
+    bool Overrides) : Identified
+{
+    /// <summary>Whether it stands inside a TemplateRule, which only a withdrawn draft of 1.2 allowed, without saying what it means.</summary>
+    public bool IsInsideRule { get; init; }
+}
 
 internal sealed record RequirementSyntax(string Exchange, Level Level, Direction? Direction, Position Position);
 

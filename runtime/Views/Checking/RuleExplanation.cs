@@ -81,7 +81,7 @@ internal sealed class RuleExplanation(RuleVerdict entry, Entity instance, ViewRu
 
     private Mismatch Witness(Cell[] row)
     {
-        var place = _rule.Terms.Select(term => CellOf(term.Variable, row)).MaxBy(cell => cell.Depth).Place;
+        var place = _rule.Terms.Select(term => CellOf(term.Variable, row)).Reverse().MaxBy(cell => cell.Depth).Place;
         return new($"{AllFound(_rule.Terms, [row])}, which is not allowed", Place: place);
     }
 

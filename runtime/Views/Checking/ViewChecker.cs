@@ -73,7 +73,9 @@ internal sealed class ViewChecker(ModelView view, IReadOnlyList<ConceptRoot> roo
     {
         var reporter = new ConceptReporter(concept, levels, context, _run);
         var selection = Select(concept.Root);
-        if (concept.Root.Type is null && !view.Schema.IsPartial)
+
+        // What has no entity has no instances to be unchecked on, and would pass unnoticed.
+        if (concept.Root.Type is null && (!view.Schema.IsPartial || concept.Entity.Length == 0))
             reporter.Unchecked(concept.Obstacle, instances: 0);
         List<long> met = [], unmet = [], undecided = [];
         foreach (var instance in selection.Instances)

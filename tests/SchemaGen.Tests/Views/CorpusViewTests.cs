@@ -1,3 +1,10 @@
+using SchemaGen.Generator.Pipeline;
+using SchemaGen.Generator.Text;
+using SchemaGen.Generator.Views;
+using SchemaGen.Generator.Views.Binding;
+using SchemaGen.Generator.Views.Syntax;
+using BoundRule = SchemaGen.Generator.Views.Binding.RowRule;
+
 namespace SchemaGen.Tests.Views;
 
 public class CorpusViewTests
@@ -39,5 +46,27 @@ public class CorpusViewTests
 
         Assert.NotEmpty(rows);
         Assert.True(wrong.Count == 0, string.Join('\n', wrong));
+    }
+
+    [SkippableFact]
+    public void The_manual_counts_the_rules_of_the_official_views()
+    {
+        var schema = SchemaCompiler.Bind([Source($"express/{Corpus.Ifc4}")]).Schemas[0];
+        var manual = File.ReadAllText(Repository.File("docs/mvdxml.md"));
+        var rows = new List<string>();
+        foreach (var name in new[] { "ifc4-add2", "rv-1.1", "rv-1.2", "dtv-1.1" })
+        {
+            var file = ViewCompiler.Parse(Source($"mvdxml/{name}.mvdxml"), default);
+            var concepts = FileBinder.Bind(file, [file], new BindingContext(new ViewLibrary([file]), schema, default)).Views
+                .Where(view => !view.IsBaseView).SelectMany(view => view.Roots).SelectMany(root => root.Concepts).ToList();
+            var written = concepts.Sum(concept => Count(concept.Syntax.Rules));
+            var compiled = concepts.Sum(concept => concept.Rules?.Leaves().Count(leaf => leaf is BoundRule { Template: not null }) ?? 0);
+            rows.Add($"| {concepts.Count} | {concepts.Count(concept => concept.Syntax.Rules is null && concept.Rules is null)} | {written} | {compiled} | {written - compiled} |");
+        }
+
+        Assert.True(rows.TrueForAll(manual.Contains), string.Join('\n', rows));
+
+        static int Count(RuleSyntax? rule) => rule is null ? 0 : rule.Formula is null ? rule.Children.Sum(Count) : 1;
+        static SourceFile Source(string path) => new(path, TestFile.Read(Corpus.File(path)).Text);
     }
 }
