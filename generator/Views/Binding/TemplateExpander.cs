@@ -99,7 +99,7 @@ internal sealed class TemplateExpander(BindingContext context, BoundTemplate bou
             return Counted(new AttributeNode(parent as EntityNode ?? Counted(new EntityNode(parent) { Types = parent.Types }), found[0].Name)
             {
                 Declaration = found.Count == 1 ? found[0] : null,
-                IsMany = found.Exists(attribute => AttributeFinder.IsMany(attribute.Original.Type)),
+                IsMany = found.Exists(attribute => attribute.Kind == AttributeKind.Inverse || AttributeFinder.IsMany(attribute.Original.Type)),
                 Types = [.. found.Select(attribute => AttributeFinder.MemberType(attribute.Type)).Distinct()],
             });
         }

@@ -20,11 +20,13 @@ public sealed partial class ViewRun
     /// <summary>Reads an attribute; of an instance of another entity, the one of the same name.</summary>
     public Value Read(Value owner, AttributeInfo attribute) =>
         owner.AsEntity() is not { } instance ? default
-        : instance.EntityType.Is(attribute.DeclaredBy.Id) ? Noting(_evaluation.Read(instance, attribute))
+        : instance.EntityType.Is(attribute.DeclaredBy.Id) ? Noting(OrAllReferrers(_evaluation.Read(instance, attribute), instance, attribute))
         : Read(owner, attribute.Name);
 
     /// <summary>Reads an attribute that only some instances have.</summary>
-    public Value Read(Value owner, string attribute) => Noting(_evaluation.Read(owner, attribute));
+    public Value Read(Value owner, string attribute) => owner.AsEntity() is { EntityType.IsUnknown: false } instance
+        ? instance.EntityType.FindAttribute(attribute) is { } found ? Noting(OrAllReferrers(_evaluation.Read(instance, found), instance, found)) : default
+        : Noting(_evaluation.Read(owner, attribute));
 
     /// <summary>Reads an attribute that a partial schema lacks: one of an unknown entity, or an inverse that such an entity fills.</summary>
     public Value ReadOutside(Value owner) =>
@@ -69,6 +71,10 @@ public sealed partial class ViewRun
         _obstacleOfRule ??= reason;
         Doubts++;
     }
+
+    // An inverse for one instance that several fill is an error of its own. Calling it empty would add false ones.
+    private Value OrAllReferrers(Value value, Entity instance, AttributeInfo attribute) =>
+        !value.HasValue && attribute.Kind == AttributeKind.Inverse && _evaluation.Referrers(instance, attribute) is { Count: > 1 } several ? several : value;
 
     private bool IsReferredToFromOutside(Entity instance) => _model!.References.Kept.To(instance).Any(referrer => referrer.EntityType.IsUnknown);
 
