@@ -20,11 +20,17 @@ internal sealed class InstanceList : IReadOnlyList<Entity>
         }
     }
 
+    /// <summary>How many instances a reader has announced.</summary>
+    public int Expected { get; set; }
+
     public List<Entity> Items => _removed is null ? _items : Compact();
 
     public Entity this[int index] => Items[index];
 
     public void Add(Entity instance) => (_removed?.Contains(instance) == true ? Compact() : _items).Add(instance);
+
+    /// <summary>Makes room at once, since a large list that grows by doubling leaves as much again in garbage.</summary>
+    public void Reserve(int count) => _items.EnsureCapacity(count);
 
     public void Remove(Entity instance) => (_removed ??= []).Add(instance);
 

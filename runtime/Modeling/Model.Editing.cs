@@ -76,7 +76,7 @@ public sealed partial class Model
 
         foreach (var instance in newcomers)
         {
-            Append(instance, NextFreeId(), 0);
+            Admit(instance, NextFreeId(), 0).Add(instance);
             _byId.TryAdd(instance);
         }
 

@@ -1,3 +1,4 @@
+using SchemaGen.Formats;
 using SchemaGen.Metadata;
 
 namespace SchemaGen;
@@ -88,26 +89,42 @@ public sealed partial class Model
         return gathered;
     }
 
-    /// <summary>Takes an instance in without looking at its values. A reader calls <see cref="IndexNames"/> after the last.</summary>
+    internal void Reserve(int count) => _instances.Reserve(count);
+
+    /// <summary>Takes an instance in without looking at its values, as a reader does. It calls <see cref="Index"/> after the last.</summary>
     internal void Append(Entity instance, long id, int line)
+    {
+        Admit(instance, id, line).Expected++;
+        _lowestId = Math.Min(_lowestId, id);
+    }
+
+    /// <summary>Makes the instances of a file findable. One that repeats a number is kept, and references go to the first.</summary>
+    internal void Index(int maxThreads, Action<Entity, Entity> onRepeat)
+    {
+        foreach (var extent in _extents.Values)
+            extent.Reserve(extent.Expected);
+        Jobs.Run(2, _instances.Count < 100_000 ? 1 : maxThreads, () => job =>
+        {
+            if (job == 0)
+                _byId.Fill(_instances.Items, _lowestId, _highestId, onRepeat);
+            else
+                _instances.Items.ForEach(instance => _extents[instance.EntityType].Add(instance));
+        });
+    }
+
+    /// <summary>Keeps new instances clear of a number that kept text uses, such as that of a dangling reference.</summary>
+    internal void ReserveId(long id) => _highestId = Math.Max(_highestId, id);
+
+    /// <returns>The extent that the instance belongs in.</returns>
+    private InstanceList Admit(Entity instance, long id, int line)
     {
         var type = instance.EntityType;
         instance.Place(this, id, line, _nextOrdinal++);
         _instances.Add(instance);
-        if (!_extents.TryGetValue(type, out var extent))
-        {
-            _extents[type] = extent = new InstanceList();
-            References.NoteNewType();
-        }
-
-        extent.Add(instance);
-        _lowestId = Math.Min(_lowestId, id);
         ReserveId(id);
+        if (_extents.TryGetValue(type, out var extent))
+            return extent;
+        References.NoteNewType();
+        return _extents[type] = new InstanceList();
     }
-
-    /// <summary>Makes the instances of a file findable. One that repeats a number is kept, and references go to the first.</summary>
-    internal void IndexNames(Action<Entity, Entity> onRepeat) => _byId.Fill(_instances.Items, _lowestId, _highestId, onRepeat);
-
-    /// <summary>Keeps new instances clear of a number that kept text uses, such as that of a dangling reference.</summary>
-    internal void ReserveId(long id) => _highestId = Math.Max(_highestId, id);
 }

@@ -42,6 +42,19 @@ internal sealed class Removal
     private static bool IsTooShort(in Value value) =>
         value.Kind == ValueKind.Aggregate && value.AggregateType is { Kind: not AggregateKind.Array } type && value.Count < type.LowerBound;
 
+    // Members are often removed one by one, so this case looks at none of them and copies in bulk.
+    private static int SolePlaceOf(Entity instance, object?[] members)
+    {
+        var place = -1;
+        for (var index = 0; index < members.Length; index++)
+        {
+            if (ReferenceEquals(members[index], instance))
+                place = place == -1 ? index : int.MinValue;
+        }
+
+        return place;
+    }
+
     private void Include(Entity instance)
     {
         if (_leaving.Add(instance))
@@ -75,7 +88,7 @@ internal sealed class Removal
     /// <summary>What a field or member holds once the instances are gone; null where nothing is left.</summary>
     private object? Without(DataType type, object? stored) => stored switch
     {
-        Entity instance => (Instances.Count == 1 ? instance == Instances[0] : _leaving.Contains(instance)) ? null : stored,
+        Entity instance => _leaving.Contains(instance) ? null : stored,
         object?[] members => Without((AggregateType)type.Base, members),
         IExpressValue boxed when boxed.ToValue() is { Type: NamedType named, Reference: object?[] members } =>
             named.Description.Boxer!(Storage.Load(named, new Field(Without((AggregateType)named.Base, members)))),
@@ -84,6 +97,14 @@ internal sealed class Removal
 
     private object?[] Without(AggregateType type, object?[] members)
     {
+        if (Instances is [{ Irregularities: null } only] && type is { Element: EntityType, HasOptionalMembers: false } && SolePlaceOf(only, members) is >= 0 and var place)
+        {
+            var shorter = new object?[members.Length - 1];
+            Array.Copy(members, shorter, place);
+            Array.Copy(members, place + 1, shorter, place, shorter.Length - place);
+            return shorter;
+        }
+
         var remaining = new object?[members.Length];
         var count = 0;
         foreach (var member in members)

@@ -106,7 +106,7 @@ internal sealed partial class Part21Reader
                 Report(Fault.Sections, "An instance stands outside a DATA section.");
             _section = _section == Section.Start ? Section.BeforeHeader : _section;
             OpenData("DATA");
-            if (_model is null || TryReadRecord(statement))
+            if (_creator is null || TryReadRecord(statement))
                 return;
         }
 

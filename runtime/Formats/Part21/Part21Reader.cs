@@ -7,18 +7,22 @@ internal sealed partial class Part21Reader
 {
     public const int BlockBytes = 1 << 20;
 
+    private const int TypicalRecordBytes = 50;
+
     private readonly ModelSource _source;
     private readonly StatementScanner _scanner;
     private readonly HeaderParser _header;
-    private readonly Model? _model;
+    private readonly InstanceCreator? _creator;
     private readonly RecordTypes? _types;
     private readonly KeptSections _kept;
     private readonly List<Statement> _records = [];
+    private readonly List<(int Ordinal, string Problem)> _invalidNames = [];
     private int _instanceCount;
 
-    private Part21Reader(ModelSource source, Model? model, int bufferBytes)
+    private Part21Reader(ModelSource source, Model? model, int bufferBytes, bool mayUseThread)
     {
-        (_source, _model) = (source, model);
+        _source = source;
+        _creator = model is null ? null : new InstanceCreator(model, mayUseThread);
         _scanner = new StatementScanner(source.Stream, bufferBytes);
         _header = new HeaderParser(source.Log) { AllowsUtf8 = source.IsUnicode };
         _types = model is null ? null : new RecordTypes(model.Schema);
@@ -27,7 +31,7 @@ internal sealed partial class Part21Reader
 
     public static Header ReadHeader(ModelSource source)
     {
-        var reader = new Part21Reader(source, null, 16 << 10);
+        var reader = new Part21Reader(source, null, 16 << 10, mayUseThread: false);
         while (reader._section < Section.Between && reader._scanner.Refill())
         {
             while (reader._section < Section.Between && reader._scanner.TryNext(out var statement))
@@ -43,8 +47,12 @@ internal sealed partial class Part21Reader
     {
         var stream = source.Stream;
         var length = stream.CanSeek ? stream.Length - stream.Position : long.MaxValue;
-        var reader = new Part21Reader(source, model, length < BlockBytes ? (int)length + 2 : BlockBytes);
+        var reader = new Part21Reader(source, model, length < BlockBytes ? (int)length + 2 : BlockBytes, length >= BlockBytes && options.MaxThreads > 1);
+        if (stream.CanSeek)
+            model.Reserve((int)Math.Min(length / TypicalRecordBytes, 1 << 24));
         var blocks = reader.FindRecords(options, staysInMemory: length < BlockBytes);
+        foreach (var (ordinal, problem) in reader._invalidNames)
+            source.Log.Add(Fault.InvalidName, model.Instances[ordinal].SourceLine, problem, model.Instances[ordinal]);
         model.Header = reader._header.Header;
         ValuePass.Run(model, blocks, source, options, () => new RecordParser(model) { AllowsUtf8 = reader._header.AllowsUtf8, LineEnd = reader._scanner.LineEnd });
         if (stream.CanSeek)
@@ -71,11 +79,13 @@ internal sealed partial class Part21Reader
                 var bytes = staysInMemory ? _scanner.Buffer : _source.Stream.CanSeek ? null : _scanner.Buffer[.._records[^1].End];
                 blocks.Add(new Block(_instanceCount - _records.Count, [.. _records]) { Bytes = bytes, Offset = _scanner.Offset });
                 _records.Clear();
+                _creator!.Start();
             }
 
             options.Progress?.Report(_source.ShareRead * ValuePass.ShareBefore);
         }
 
+        _creator!.Finish();
         Finish();
         return blocks;
     }
@@ -95,14 +105,11 @@ internal sealed partial class Part21Reader
         if (id < 0 || !(hasEquals || IsLetter(At(text, position))))
             return false;
         position = SkipTrivia(text, hasEquals ? position + 1 : position);
-        var instance = _types!.Of(text[position..], _scanner.Line).CreateInstance();
-        _model!.Append(instance, id, _scanner.Line);
+        _creator!.Queue(_types!.Of(text[position..], _scanner.Line), id, _scanner.Line);
         _records.Add(statement with { Start = position });
+        if (id == 0 || !hasEquals)
+            _invalidNames.Add((_instanceCount, hasEquals ? "#0 is not an instance name: names begin at #1." : "The equals sign after the instance name is missing."));
         _instanceCount++;
-        if (id == 0)
-            _source.Log.Add(Fault.InvalidName, _scanner.Line, "#0 is not an instance name: names begin at #1.", instance);
-        if (!hasEquals)
-            _source.Log.Add(Fault.InvalidName, _scanner.Line, "The equals sign after the instance name is missing.", instance);
         return true;
     }
 

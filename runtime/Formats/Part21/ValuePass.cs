@@ -8,7 +8,7 @@ internal static class ValuePass
 
     public static void Run(Model model, List<Block?> blocks, ModelSource source, LoadOptions options, Func<RecordParser> createParser)
     {
-        model.IndexNames((first, repeat) =>
+        model.Index(options.MaxThreads, (first, repeat) =>
             source.Log.Add(Fault.RepeatedName, repeat.SourceLine, $"#{first.InstanceId} is already the name of the {first.EntityType} on line {first.SourceLine}, which references lead to.", repeat));
         var logs = new ReadingLog[blocks.Count];
         var instances = model.InstanceList;

@@ -58,6 +58,17 @@ public class RemovalTests
         Assert.Equal("error shelf.items@12", model.Summary());
     }
 
+    [Theory]
+    [InlineData("#1,#2,#3", "#1,#3")]
+    [InlineData("#2,#1", "#1")]
+    [InlineData("#2,#1,#2,#3,#2", "#1,#3")]
+    public void Clearing_takes_out_every_occurrence(string before, string after)
+    {
+        var model = Load($"#1=NOTE('');#2=NOTE('');#3=NOTE('');#4=SHELF('s',({before}),$);");
+        model.Remove(model[2], RemovalMode.ClearReferences);
+        Assert.EndsWith($"#4=SHELF('s',({after}),$);", model.Records());
+    }
+
     [Fact]
     public void A_cascade_takes_the_referrers_that_would_be_invalid()
     {

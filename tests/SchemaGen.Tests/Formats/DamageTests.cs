@@ -94,6 +94,15 @@ public class DamageTests
     }
 
     [Fact]
+    public void Under_a_partial_schema_a_type_that_it_lacks_is_unchecked()
+    {
+        const string Record = "#1=IFCPROPERTYSINGLEVALUE('a',$,IFCOTHERMEASURE(1.0),$);";
+        var model = Model.Load(Structural.Ifc4.Schema, new MemoryStream(Encoding.UTF8.GetBytes(File(Record))));
+        Assert.Equal((Record, "", ValueKind.Unreadable), (model.Records(), model.Summary(), model[1].GetValue("NominalValue").Kind));
+        Assert.Equal("the type IFCOTHERMEASURE is outside the partial schema", model.Validate().UncheckedRules.Single().Reason);
+    }
+
+    [Fact]
     public void Kept_text_keeps_its_bytes()
     {
         var bytes = Encoding.Latin1.GetBytes(File("#1=CHAIR('Träger');"));

@@ -103,6 +103,13 @@ public class FileTests
     }
 
     [Fact]
+    public void A_file_over_2_GiB_is_read()
+    {
+        var model = Model.Load(Schema, new PaddedFile($"{Head}#1=SHELF('s',(#2),$);", 2200, $"#2=NOTE('far');{Tail}"));
+        Assert.Equal(("#1=SHELF('s',(#2),$);\n#2=NOTE('far');", 2208), (model.Records(), model[2].SourceLine));
+    }
+
+    [Fact]
     public void Loading_can_be_cancelled()
     {
         using var stop = new CancellationTokenSource();
