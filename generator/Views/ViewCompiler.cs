@@ -39,7 +39,8 @@ internal static class ViewCompiler
 
         if (files.Count == 0)
             problems.Add(SchemaChoice.Missing(view, schemas));
-        return new(new(files), new(problems.Distinct().OrderBy(problem => problem.Position.Line).ThenBy(problem => problem.Position.Column).ThenBy(problem => problem.Message, StringComparer.Ordinal)));
+        var inOrder = problems.Distinct().OrderBy(problem => (problem.Position.Line, problem.Position.Column)).ThenBy(problem => problem.Message, StringComparer.Ordinal);
+        return new(new(files), new(inOrder));
     }
 
     private static bool HasValidNamespace(ParsedView view) => view.Namespace is null || Identifiers.IsNamespace(view.Namespace);

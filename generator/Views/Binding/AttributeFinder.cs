@@ -18,7 +18,10 @@ internal sealed class AttributeFinder(SchemaSymbol schema)
 
     /// <summary>The declarations, each as the types see it. Without types, those of the whole schema.</summary>
     public List<AttributeSymbol> Find(IReadOnlyList<TypeSymbol> types, string name) =>
-        [.. (types.Count == 0 ? _byName[name] : Entities(types).SelectMany(entity => Find(entity, name))).GroupBy(attribute => attribute.Original).Select(group => group.Count() == 1 ? group.First() : group.Key)];
+    [
+        .. (types.Count == 0 ? _byName[name] : Entities(types).SelectMany(entity => Find(entity, name)))
+            .GroupBy(attribute => attribute.Original).Select(group => group.Count() == 1 ? group.First() : group.Key),
+    ];
 
     public IEnumerable<string> Names(IReadOnlyList<TypeSymbol> types) => types.Count == 0
         ? _byName.Select(group => group.Key)

@@ -8,6 +8,8 @@ namespace SchemaGen.Generator.Views.Binding;
 /// <summary>Grows the tree of one bound template: it inlines references and sub-templates, and resolves each name.</summary>
 internal sealed class TemplateExpander(BindingContext context, BoundTemplate bound, int recursion)
 {
+    private const int MostDroppedReferences = 16;
+
     private static readonly string[] SimpleTypes = ["INTEGER", "REAL", "NUMBER", "BOOLEAN", "LOGICAL", "STRING", "BINARY"];
 
     private readonly List<(TemplateSyntax Template, string Prefix, PathNode Node)> _open = [];
@@ -161,8 +163,12 @@ internal sealed class TemplateExpander(BindingContext context, BoundTemplate bou
             Collect(child, prefix, variables, open);
         foreach (var reference in rule.References)
         {
-            if (context.Library.Templates.Find(reference.Uuid, reference.Position) is not { } template || open.Exists(other => ReferenceEquals(other, template)) || open.Count > ViewLimits.Recursion * 4)
+            if (context.Library.Templates.Find(reference.Uuid, reference.Position) is not { } template
+                || open.Count > MostDroppedReferences || open.Exists(other => ReferenceEquals(other, template)))
+            {
                 continue;
+            }
+
             foreach (var inner in template.AndDescendants().SelectMany(variant => variant.Rules))
                 Collect(inner, prefix + reference.Prefix, variables, [.. open, template]);
         }

@@ -77,7 +77,8 @@ internal sealed class ViewBinder
         {
             _context.ReportUnknownType(syntax.Position, syntax.Entity, "the root's concepts are left unchecked");
             var obstacle = $"the schema has no entity '{syntax.Entity}'";
-            return new BoundRoot(syntax, syntax.Entity, null, root.Concepts.ConvertAll(concept => new BoundConcept(concept, NameOf(concept), _requirements.Bind(concept.Requirements), null, obstacle)));
+            var concepts = root.Concepts.ConvertAll(concept => new BoundConcept(concept, NameOf(concept), _requirements.Bind(concept.Requirements), null, obstacle));
+            return new BoundRoot(syntax, syntax.Entity, null, concepts);
         }
 
         var rules = new RuleBinder(_context, _templates, _requirements, root.Entity);

@@ -21,7 +21,8 @@ internal static class ConceptExplanation
         var untold = groups.Skip(MostSentences).Sum(group => group.Count()) + Math.Max(blamed.Count - MostRules, 0);
         var messages = blamed.Select(entry => entry.Rule.Message).OfType<string>().Distinct().Take(MostSentences);
         var isChoice = groups.Count > 1 && blamed.TrueForAll(entry => !entry.IsExcused && (entry.IsAlternative || entry.Wanted is null));
-        return (isChoice ? "At least one of these must change: " : "") + string.Join(' ', [.. sentences, .. untold > 0 ? [$"Also at fault: {Wording.Count(untold, "more rule")}."] : Array.Empty<string>(), .. messages]);
+        string[] rest = untold > 0 ? [$"Also at fault: {Wording.Count(untold, "more rule")}."] : [];
+        return (isChoice ? "At least one of these must change: " : "") + string.Join(' ', [.. sentences, .. rest, .. messages]);
     }
 
     private static string Sentence(Mismatch mismatch, List<string> expected, bool areAlternatives)

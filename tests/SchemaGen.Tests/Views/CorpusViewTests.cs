@@ -48,6 +48,28 @@ public class CorpusViewTests
         Assert.True(wrong.Count == 0, string.Join('\n', wrong));
     }
 
+    [SkippableTheory]
+    [InlineData("ifc4-add2")]
+    [InlineData("rv-1.2")]
+    [InlineData("xbim-unit2")]
+    public void A_verdict_under_the_built_in_schema_is_also_the_verdict_under_the_whole_one(string name)
+    {
+        var view = $"mvdxml/{name}.mvdxml";
+        var partial = Compiled.Cached(TestFile.Read(Repository.File("schemas/ifc4-structural.exp"))).With(TestFile.Read(Corpus.File(view)));
+        var (wrong, verdicts) = (new List<string>(), 0);
+        foreach (var path in new[] { "structural/bsi-ifc4-curve-member-revised.ifc", "structural/etabs17-ifc4-building-large.ifc", "buildings/archicad20-ifc4-house.ifc", "mvdxml/unit.ifc" })
+        {
+            foreach (var (cut, whole) in Model.Load(partial.Schema, Corpus.File(path)).Validate(partial.Checks).Concepts.Zip(CorpusViews.Check(view, path).Concepts))
+            {
+                verdicts += cut.Met.Count + cut.Unmet.Count;
+                wrong.AddRange(cut.Met.Except(whole.Met).Concat(cut.Unmet.Except(whole.Unmet)).Take(1).Select(instance => $"{path} #{instance}: {cut.Name} of {cut.Entity}"));
+            }
+        }
+
+        Assert.True(wrong.Count == 0, string.Join('\n', wrong));
+        Assert.NotEqual(0, verdicts);
+    }
+
     [SkippableFact]
     public void The_manual_counts_the_rules_of_the_official_views()
     {
