@@ -35,6 +35,16 @@ public class PropositionTests
         Assert.DoesNotContain(report.UncheckedRules, rule => rule.Rule.EndsWith($".{label}", StringComparison.Ordinal));
     }
 
+    [SkippableFact]
+    public void A_shape_outside_the_built_in_schema_does_not_keep_the_axis_from_being_checked()
+    {
+        var s = new Sketch(StructuralChecker.For(IfcVersion.Ifc4).Schema);
+        Token[] representations = [s.Add("ShapeRepresentation"), s.Add("TopologyRepresentation", new { Items = new[] { s.Edge() } })];
+        var member = s.Add(Sketch.CurveMember, new { Axis = s.Direction(1, 0, 0), Representation = s.Add("ProductDefinitionShape", new { Representations = representations }) });
+
+        Assert.Equal([member.Id], Offenders(StructuralChecker.For(IfcVersion.BuiltIn).Check(s), "AxisNotAlongMember"));
+    }
+
     [Fact]
     public void Each_of_the_14_propositions_has_examples_and_a_description()
     {

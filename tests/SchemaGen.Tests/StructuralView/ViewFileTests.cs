@@ -34,7 +34,7 @@ public class ViewFileTests
                 Template: TemplateOf(concept), Definition: concept.Descendants(Mvd + "Body").Single().Value))
             .Select(group => $"| {group.Key.Title} | {group.Key.Level} | {string.Join(", ", group.Select(EntityOf))} | {group.Key.Template} | {group.Key.Definition} |");
 
-        Assert.Equal(rows.Order(), RowsUnder("| Code | Concept | Level | On | Template | Holds when |").Order());
+        Assert.Equal(rows.Order(), RowsUnder("| Code | Concept | Level | On | Template | Meaning |").Order());
     }
 
     [Fact]
