@@ -148,7 +148,12 @@ internal sealed partial class ExpressionBinder
         var type = new AggregateTypeSymbol(
             AggregateKind.Aggregate, members.Count == 0 ? SimpleTypeSymbol.Generic : members.Select(member => member.Type).Aggregate(Arithmetic.CommonType));
         if (initializer.Elements.All(element => element.Repeats is null))
-            return new Operation(type, Operator.Members, [.. members.Select(Tagged)]);
+        {
+            return members.Count > 0 && members.TrueForAll(member => member.Type == SimpleTypeSymbol.Real && member is Literal or Operation)
+                ? new Operation(type, Operator.Reals, [.. members])
+                : new Operation(type, Operator.Members, [.. members.Select(Tagged)]);
+        }
+
         if (members.Count > DeepestExpression)
             throw new Mistake(initializer.Position, $"An aggregate with repeats is limited to {DeepestExpression} elements.");
         return initializer.Elements

@@ -10,7 +10,7 @@ internal enum Operator
     Equal, NotEqual, Less, Greater, LessOrEqual, GreaterOrEqual, Between, Same, In, Like, Rank,
     Add, Subtract, Multiply, Divide, Div, Mod, Power, Negate, Abs, Truncate, Odd,
     Sqrt, Sin, Cos, Tan, Asin, Acos, Atan, Exp, Log, Log2, Log10, ParseNumber, Format,
-    Exists, Nvl, Members, SizeOf, LoIndex, HiIndex, LoBound, HiBound, At, AsArray, AsList, AsBag, AsSet, Length, BLength, Slice,
+    Exists, Nvl, Members, Reals, SizeOf, LoIndex, HiIndex, LoBound, HiBound, At, AsArray, AsList, AsBag, AsSet, Length, BLength, Slice,
 
     // Methods of the evaluation, which read the model or count against its limits
     Term, EqualValues, NotEqualValues, AddValues, SubtractValues, MultiplyValues, Concat, Append, Prepend, Without,

@@ -104,6 +104,15 @@ public sealed partial class Evaluation
     public Value Replace(Value aggregate, long? index, Value member)
     {
         var offset = index - aggregate.FirstIndex;
+
+        // Vector arithmetic does this for every coordinate, so stored reals stay in their compact form.
+        if (member.Kind == ValueKind.Real && aggregate.Reference is double[] reals && offset >= 0 && offset < reals.Length && MayBuild(reals.Length))
+        {
+            var changed = reals.AsSpan().ToArray();
+            changed[offset.Value] = member.AsReal().GetValueOrDefault();
+            return aggregate.WithMembers(changed);
+        }
+
         var grows = offset == aggregate.Count && aggregate.Kind == ValueKind.Aggregate && aggregate.AggregateType.Kind != AggregateKind.Array;
         return Splice(aggregate, offset, grows ? 0 : 1, [member]);
     }

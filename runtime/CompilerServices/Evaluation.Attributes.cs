@@ -6,10 +6,15 @@ namespace SchemaGen.CompilerServices;
 
 public sealed partial class Evaluation
 {
+    private readonly AttributeInfo[]?[] _declarations = schema.AttributesByEntity;
     private Dictionary<int, Entity[]>? _extents;
 
     /// <summary>Reads an attribute, given by its entity's number and its place there, of an instance that has it.</summary>
-    public Value Read(Entity? instance, int entity, int index) => Read(instance, Declaration(entity, index));
+    public Value Read(Entity? instance, int entity, int index)
+    {
+        var attribute = Declaration(entity, index);
+        return attribute.IsPlainField && instance is { IsPlain: true } ? Storage.Load(attribute.Type, instance.OwnField(attribute)) : Read(instance, attribute);
+    }
 
     /// <summary>Reads an attribute that several entities declare; <c>?</c> where the value has none of that name.</summary>
     public Value Read(Value owner, string name) =>
@@ -91,5 +96,5 @@ public sealed partial class Evaluation
     private static Value Narrow(Value value, DataType type) =>
         type is DefinedType && value.Type is not DefinedType && Storage.TryStore(type, value, out var field) ? Storage.Load(type, field) : value;
 
-    private AttributeInfo Declaration(int entity, int index) => schema.TypeAt(entity).Description.Attributes[index];
+    private AttributeInfo Declaration(int entity, int index) => (_declarations[entity] ??= [.. schema.TypeAt(entity).Description.Attributes])[index];
 }

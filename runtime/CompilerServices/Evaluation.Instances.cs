@@ -8,11 +8,11 @@ namespace SchemaGen.CompilerServices;
 public sealed partial class Evaluation
 {
     /// <summary>Entity constructors that together make one entity, with their arguments.</summary>
-    public T New<T>(int entity, params (int Entity, int Index, Value Value)[] values)
+    public T New<T>(int entity, ReadOnlySpan<(int Entity, int Index, Value Value)> values)
         where T : Entity => Construct(schema.EntityAt(entity), values).As<T>()!;
 
     /// <summary>Entity constructors that make a combination, with their arguments.</summary>
-    public T New<T>(int[] entities, params (int Entity, int Index, Value Value)[] values)
+    public T New<T>(int[] entities, ReadOnlySpan<(int Entity, int Index, Value Value)> values)
         where T : Entity => Construct(schema.Combine(entities.Select(schema.EntityAt)), values).As<T>()!;
 
     /// <summary>The <c>||</c> operator.</summary>
@@ -31,7 +31,7 @@ public sealed partial class Evaluation
         instance.Store(attribute.Original, field);
     }
 
-    private Entity Construct(EntityType type, (int Entity, int Index, Value Value)[] values)
+    private Entity Construct(EntityType type, ReadOnlySpan<(int Entity, int Index, Value Value)> values)
     {
         var instance = Entity.Create(type);
         foreach (var (entity, index, value) in values)

@@ -22,6 +22,9 @@ public static partial class Express
     /// <summary><c>[a, b, c]</c>.</summary>
     public static Value Members(params Value[] members) => Value.Aggregate(AggregateKind.Aggregate, members);
 
+    /// <summary><c>[a, b, c]</c> of reals, in the form that an attribute stores. NaN is <c>?</c>.</summary>
+    public static Value Reals(params double[] members) => Value.Aggregate(AggregateType.Reals, members, members.Length);
+
     /// <summary>SIZEOF.</summary>
     public static long? SizeOf(Value aggregate) => aggregate.Kind == ValueKind.Aggregate ? aggregate.Count : null;
 

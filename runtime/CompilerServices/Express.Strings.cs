@@ -24,5 +24,14 @@ public static partial class Express
         return source.Kind == ValueKind.Binary ? Bits(slice) : Value.Of(slice);
     }
 
-    private static bool HasSurrogates(string text) => text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF');
+    private static bool HasSurrogates(string text)
+    {
+        foreach (var character in text)
+        {
+            if (char.IsSurrogate(character))
+                return true;
+        }
+
+        return false;
+    }
 }

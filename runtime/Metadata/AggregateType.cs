@@ -9,6 +9,8 @@ public sealed class AggregateType : DataType
         new(AggregateKind.List, SimpleType.Generic), new(AggregateKind.Bag, SimpleType.Generic), new(AggregateKind.Set, SimpleType.Generic),
     ];
 
+    internal static readonly AggregateType Reals = new(AggregateKind.Aggregate, SimpleType.Real);
+
     internal AggregateType(AggregateKind kind, DataType element)
         : base(ValueKind.Aggregate)
     {

@@ -14,6 +14,7 @@ public sealed class AttributeInfo
         Kind = kind;
         Type = type;
         Original = this;
+        IsPlainField = kind == AttributeKind.Explicit && type.Base is not AggregateType { Kind: AggregateKind.Array };
     }
 
     /// <summary>The entity whose text holds this declaration.</summary>
@@ -45,6 +46,9 @@ public sealed class AttributeInfo
     /// <summary>For an inverse: the entity that does the referring.</summary>
     internal EntityType Referrer => (EntityType)((Type as AggregateType)?.Element ?? Type);
 
+    /// <summary>Whether, on an instance that <see cref="Entity.IsPlain"/>, the value is just what the field holds.</summary>
+    internal bool IsPlainField { get; private set; }
+
     /// <summary>The number of the field, counted along the class chain.</summary>
     internal int Slot { get; init; }
 
@@ -58,6 +62,7 @@ public sealed class AttributeInfo
     internal void Redeclare(AttributeInfo inherited)
     {
         Redeclares = inherited;
+        IsPlainField = false;
         Original = inherited.Original;
     }
 }

@@ -46,7 +46,10 @@ public sealed class EntityType : NamedType
     /// <summary>The UNIQUE rules declared here.</summary>
     public IReadOnlyList<UniqueRule> UniqueRules => Description.UniqueRules;
 
-    internal EntityLayout Layout => _layout ??= new EntityLayout(this);
+    internal EntityLayout Layout => _layout ?? Lay();
+
+    /// <summary>Whether one class holds all of it, and it redeclares nothing. False until the layout is known.</summary>
+    internal bool IsPlain { get; private set; }
 
     internal IReadOnlyList<EntityType> Leaves => IsComplex ? Supertypes : [this];
 
@@ -60,4 +63,11 @@ public sealed class EntityType : NamedType
 
     /// <summary>The type for instances of an entity that <paramref name="schema"/> lacks.</summary>
     internal static EntityType Unknown(Schema schema, string name) => new(schema, -1, name);
+
+    private EntityLayout Lay()
+    {
+        var layout = new EntityLayout(this);
+        IsPlain = layout is { Factory: not null, HasRedeclarations: false };
+        return _layout = layout;
+    }
 }

@@ -20,6 +20,7 @@ public sealed class Schema
         _definition = definition;
         TypeNames = definition.TypeNames.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
         _types = new NamedType?[TypeNames.Count];
+        AttributesByEntity = new AttributeInfo[]?[definition.EntityCount];
         _idsByName = new Dictionary<string, int>(_types.Length, StringComparer.OrdinalIgnoreCase);
         for (var id = 0; id < _types.Length; id++)
             _idsByName[TypeNames[id]] = id;
@@ -43,6 +44,9 @@ public sealed class Schema
 
     /// <summary>The schema's own global rules.</summary>
     public RuleSet Rules => _rules.Value;
+
+    /// <summary>The declared attributes of the entities that rules have read so far, for the shortest way to them.</summary>
+    internal AttributeInfo[]?[] AttributesByEntity { get; }
 
     /// <summary>Guards every lazy description, which may ask for others.</summary>
     internal object Gate { get; } = new();

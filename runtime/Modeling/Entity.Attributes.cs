@@ -9,6 +9,9 @@ public abstract partial class Entity
     /// <summary>What was read and not understood; null for almost every instance.</summary>
     internal Irregularities? Irregularities => _irregularities;
 
+    /// <summary>Whether each explicit attribute is simply a field of this object, as it is for almost every instance.</summary>
+    internal bool IsPlain => _irregularities is null && _type is { IsPlain: true };
+
     /// <summary>
     /// Reads an explicit, derived or inverse attribute by name, in any letter case, and never throws:
     /// an attribute that the entity lacks is unset, and every attribute of an unknown entity is unreadable.
@@ -43,6 +46,8 @@ public abstract partial class Entity
             return _type is null && EntityType.Layout.Classes.Length > 1 ? Stored(original) : Storage.Load(original.Type, GetField(original.Slot));
         return _irregularities.IsUnreadable(original) ? Value.Unreadable : Storage.Load(original.Type, StoredField(original));
     }
+
+    internal Field OwnField(AttributeInfo original) => GetField(original.Slot);
 
     internal Field StoredField(AttributeInfo original) =>
         _irregularities is { Parts.Length: > 1 } ? PartFor(original.DeclaredBy)!.GetField(original.Slot) : GetField(original.Slot);

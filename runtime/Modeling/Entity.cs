@@ -72,7 +72,9 @@ public abstract partial class Entity : IExpressValue
     internal void Place(Model? model, long id, int line, int ordinal)
     {
         (OwningModel, InstanceId, SourceLine, Ordinal) = (model, id, line, ordinal);
-        foreach (var part in _irregularities?.Parts ?? [])
+        if (_irregularities is null)
+            return;
+        foreach (var part in _irregularities.Parts)
             (part.OwningModel, part.InstanceId, part.SourceLine, part.Ordinal) = (model, id, line, ordinal);
     }
 
@@ -89,8 +91,11 @@ public abstract partial class Entity : IExpressValue
             return own.Schema != named.Schema ? null : named is EntityType wanted ? StandInFor(wanted) : Whole;
         if (!own.Is(named))
             return null;
-        return _irregularities is not { Parts.Length: > 1 } several ? this : Array.Find(several.Parts, part => part.ClassIs(named)) ?? this;
+        return _irregularities is not { Parts.Length: > 1 } several ? this : PartAmong(several.Parts, named);
     }
+
+    // Apart from its caller, which runs for every reference in a file and must not allocate the closure.
+    private Entity PartAmong(Entity[] parts, NamedType type) => Array.Find(parts, part => part.ClassIs(type)) ?? this;
 
     private bool ClassIs(NamedType type) => type is EntityType entity
         ? ClassType.Layout.ClassDerivesFrom(entity)

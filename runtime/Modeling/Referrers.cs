@@ -24,7 +24,9 @@ internal sealed class Referrers
     public Referrers(Model model, AttributeInfo attribute)
     {
         _attribute = attribute;
-        foreach (var referrer in model.Gather(type => type.Is(attribute.DeclaredBy)))
+        var referrers = model.Gather(type => type.Is(attribute.DeclaredBy));
+        _byTarget.EnsureCapacity(referrers.Length);
+        foreach (var referrer in referrers)
             Add(referrer);
     }
 

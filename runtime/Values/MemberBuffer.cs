@@ -8,7 +8,7 @@ namespace SchemaGen;
 /// </summary>
 internal sealed class MemberBuffer(Value[] members)
 {
-    private const int LongestScan = 16;
+    private const int LongestScan = 64;
 
     private Value[] _members = members;
     private int _used = members.Length;
@@ -20,7 +20,7 @@ internal sealed class MemberBuffer(Value[] members)
     {
         var buffer = EndingWith(aggregate) ?? new MemberBuffer(aggregate.ToArray());
         if (buffer._used == buffer._members.Length)
-            Array.Resize(ref buffer._members, Math.Max(2, buffer._used * 2));
+            Array.Resize(ref buffer._members, Math.Max(4, buffer._used * 2));
         buffer._members[buffer._used++] = member;
         buffer._index?.Add(member);
         return Value.Aggregate(AggregateType.Computed(kind), buffer, buffer._used);
@@ -32,9 +32,9 @@ internal sealed class MemberBuffer(Value[] members)
     {
         if (aggregate.Count > LongestScan && EndingWith(aggregate) is { } buffer)
             return (buffer._index ??= [.. aggregate.Members]).Contains(wanted);
-        foreach (var member in aggregate)
+        for (var index = 0; index < aggregate.Count; index++)
         {
-            if (member == wanted)
+            if (aggregate[index].Equals(wanted))
                 return true;
         }
 

@@ -38,6 +38,8 @@ public readonly partial struct Value
 
     internal Value StartingAt(int firstIndex) => Aggregate(_type!, _reference!, Count, firstIndex);
 
+    internal Value WithMembers(double[] members) => new(_type!, members, _bits);
+
     internal Value[] ToArray()
     {
         var members = Count == 0 ? [] : new Value[Count];

@@ -91,6 +91,7 @@ internal sealed partial class ExpressionEmitter(RuleNames names)
             Operator.CountTrue => string.Join(" + ", arguments.Select(condition => $"({Operand(condition)}.IsTrue ? 1 : 0)")),
             Operator.Coalesce => $"({names.Held(operation.Type)}){Operand(arguments[0])} ?? {Term(arguments[1])}",
             _ when Connective(operation) is { } connective => string.Join($" {connective} ", arguments.Select(Term)),
+            Operator.Reals => $"Reals({string.Join(", ", arguments.Select(real => real is Literal { Value: not null } ? Emit(real) : $"{Operand(real)} ?? double.NaN"))})",
             Operator.AsList or Operator.AsBag or Operator.AsSet => $"AsKind({Emit(arguments[0])}, AggregateKind.{operation.Operator.ToString().Substring(2)})",
             Operator.EqualValues or Operator.NotEqualValues or Operator.AddValues or Operator.SubtractValues or Operator.MultiplyValues =>
                 Call($"run.{operation.Operator.ToString().Replace("Values", "")}"),
@@ -103,8 +104,8 @@ internal sealed partial class ExpressionEmitter(RuleNames names)
 
     private string EmitConstruction(Construction construction)
     {
-        var values = construction.Values.Select(value => $", ({names.Place(value.Attribute)}, {Emit(value.Value)})");
+        var values = construction.Values.Select(value => $"({names.Place(value.Attribute)}, {Emit(value.Value)})");
         var entities = construction.Leaves.Count == 1 ? names.Id(construction.Leaves[0]) : $"[{string.Join(", ", construction.Leaves.Select(names.Id))}]";
-        return $"run.New<{names.Class(construction.Leaves[0])}>({entities}{string.Concat(values)})";
+        return $"run.New<{names.Class(construction.Leaves[0])}>({entities}, [{string.Join(", ", values)}])";
     }
 }
