@@ -43,6 +43,11 @@ internal sealed class Compiled
     /// <summary>Compiles a schema called Test with these declarations.</summary>
     public static Compiled Express(string declarations) => From(TestFile.Express(declarations));
 
+    /// <summary>Compiles a console program that also references the structural package.</summary>
+    public static Assembly Program(TestFile[] files) => Build(null, files, compilation => compilation
+        .WithOptions(compilation.Options.WithOutputKind(OutputKind.ConsoleApplication))
+        .AddReferences(MetadataReference.CreateFromFile(Assembly.Load("SchemaGen.Structural").Location))).Assembly;
+
     /// <summary>Keeps the assembly on disk for as long as the generator, the runtime and the file stay the same.</summary>
     public static Compiled Cached(TestFile file)
     {
@@ -105,7 +110,7 @@ internal sealed class Compiled
         new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999, checkOverflow: true)
             .WithSpecificDiagnosticOptions([new("CS1701", ReportDiagnostic.Suppress)]));
 
-    private static Compiled Build(Compiled? parent, TestFile[] files)
+    private static Compiled Build(Compiled? parent, TestFile[] files, Func<CSharpCompilation, CSharpCompilation>? adjust = null)
     {
         var bound = parent?.Lineage().SelectMany(compiled => compiled._files).Where(file => file.Path.EndsWith(".exp", StringComparison.Ordinal)) ?? [];
         var generated = files.All(file => file.IsCode) ? null : Generated.From([.. files, .. bound.Select(file => file with { Generate = false })]);
@@ -113,7 +118,8 @@ internal sealed class Compiled
         Assert.True(errors.Count == 0, string.Join('\n', errors.Take(20)));
 
         using var image = new MemoryStream();
-        var result = Compilation(parent, files, generated).Emit(image, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.Embedded));
+        var compilation = Compilation(parent, files, generated);
+        var result = (adjust?.Invoke(compilation) ?? compilation).Emit(image, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.Embedded));
         var complaints = result.Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).ToList();
         Assert.True(complaints.Count == 0, $"{complaints.Count} from the C# compiler:\n{string.Join('\n', complaints.DistinctBy(complaint => complaint.Id).Concat(complaints).Distinct().Take(12).Select(WithCode))}");
         return new Compiled(parent, files, image.ToArray(), generated);
