@@ -5,6 +5,7 @@ using SchemaGen.Cli.Check;
 using SchemaGen.Cli.Conversion;
 using SchemaGen.Cli.Describe;
 using SchemaGen.Cli.Diff;
+using SchemaGen.Cli.Extract;
 using SchemaGen.Cli.Generate;
 using SchemaGen.Cli.Hosting;
 using SchemaGen.Cli.Schemas;
@@ -37,6 +38,7 @@ internal static class Tool
         {
             CheckCommand.Create(context),
             ConvertCommand.Create(context),
+            ExtractCommand.Create(context),
             GenerateCommand.Create(context),
             DescribeCommand.Create(context),
             DiffCommand.Create(context),

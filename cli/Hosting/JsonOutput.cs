@@ -9,10 +9,12 @@ internal static class JsonOutput
     private const int Version = 1;
     private const int MostBytesPending = 1 << 16;
 
+    // The relaxed encoder leaves apostrophes and accents readable, and still escapes control characters.
+    public static JsonWriterOptions Options => new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
     public static void Write(Stream stream, Action<Utf8JsonWriter> writeMembers)
     {
-        // The relaxed encoder leaves apostrophes and accents readable, and still escapes control characters.
-        using (var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (var json = new Utf8JsonWriter(stream, Options))
         {
             json.WriteStartObject();
             json.WriteNumber("version", Version);

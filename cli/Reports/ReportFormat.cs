@@ -1,4 +1,7 @@
+using SchemaGen.Cli.Reports.Bcf;
+using SchemaGen.Cli.Reports.Html;
 using SchemaGen.Cli.Reports.Json;
+using SchemaGen.Cli.Reports.Sarif;
 using SchemaGen.Cli.Reports.Text;
 
 namespace SchemaGen.Cli.Reports;
@@ -14,6 +17,9 @@ internal sealed record ReportFormat(string Name, Action<ReportRequest> Write, bo
     [
         new("text", TextReport.Write),
         new("json", JsonReport.Write),
+        new("sarif", SarifReport.Write),
+        new("html", HtmlReport.Write),
+        new("bcf", BcfReport.Write, IsBinary: true),
     ];
 
     public static ReportFormat Named(string? name) => All.FirstOrDefault(format => format.Name == name) ?? All[0];

@@ -34,6 +34,12 @@ public abstract partial class Entity
         return attribute.Kind == AttributeKind.Derived && !run.IsReliable ? Value.Unreadable : value;
     }
 
+    /// <summary>What the file had for an explicit attribute that is unreadable; null for any other, and where the whole record is.</summary>
+    public UnreadValue? GetUnreadValue(string attribute) =>
+        EntityType.FindAttribute(attribute) is { } found && _irregularities?.Find(found.Original) is { IsReadable: false, Text.Length: > 0 } kept
+            ? new(kept.Text, kept.References)
+            : null;
+
     /// <summary>Sets an explicit attribute by name to anything that <see cref="Value.From"/> takes. An item may be given by its name.</summary>
     /// <exception cref="ArgumentException">There is no such explicit attribute, or the value is not of its type.</exception>
     public void SetValue(string attribute, object? value) =>

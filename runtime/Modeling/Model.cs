@@ -35,6 +35,9 @@ public sealed partial class Model
 
     internal List<Entity> InstanceList => _instances.Items;
 
+    /// <summary>What was found while the file was read, such as damaged records. Validation reports these and all the rest.</summary>
+    public IReadOnlyList<Finding> LoadFindings => ReadingFindings;
+
     internal ReferenceIndex References { get; }
 
     /// <summary>What a reader found: all but misfit attribute values, which their instances keep.</summary>

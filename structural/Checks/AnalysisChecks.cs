@@ -13,10 +13,26 @@ public sealed class AnalysisChecks : IModelCheck
     /// <inheritdoc/>
     public void Run(ValidationContext context)
     {
-        foreach (var action in context.Model.All("IfcStructuralAction"))
+        var structure = StructuralModel.Read(context.Model);
+        var log = new CheckLog(context, structure);
+        MembershipChecks.Run(structure, log);
+        LoadChecks.FindCycles(structure, log);
+        UnitCheck.Run(structure, log);
+        foreach (var model in structure.Unassigned is { } unassigned ? [.. structure.Models, unassigned] : structure.Models)
         {
-            if (action.GetValue("AssignedToStructuralItem") is { Kind: ValueKind.Unset or ValueKind.Aggregate, Count: 0 })
-                context.Add(new Finding(Severity.Warning, FindingKind.Analysis, "ActionWithoutItem", "The action is applied to nothing.").At(action));
+            context.Options.CancellationToken.ThrowIfCancellationRequested();
+            PlaneChecks.Run(model, log);
+
+            // A partial model is judged within its whole, which may be what holds it up.
+            if (model.PartOf is not null)
+                continue;
+            ShapeChecks.Run(model, log);
+            JointCheck.Run(model, log);
+            if (model.Source is null)
+                continue;
+            CoincidenceCheck.Run(model, structure.Relations, log);
+            SupportCheck.Run(model, structure.Relations, log);
+            LoadChecks.CheckEquilibrium(model, log);
         }
     }
 }
