@@ -9,7 +9,6 @@ internal sealed class ViewSelection
 {
     private const string Structural = "structural";
     private const string None = "none";
-    private const string DefaultExchange = "design-to-analysis";
 
     private readonly Source[] _files;
 
@@ -30,8 +29,7 @@ internal sealed class ViewSelection
     public static List<IModelCheck> StructuralChecks(LoadedSchema schema)
     {
         var family = SchemaName.IfcFamily(schema.Schema.Name) ?? throw new ToolException($"The structural view is for IFC, and the schema is {schema.Schema.Name}.");
-        var checks = schema.Choice.IsBuiltIn ? [StructuralAnalysisView.Instance, StructuralPropositions.Instance] : schema.Checks("structural", StructuralSources(family));
-        return checks.ConvertAll(check => check is ModelView view ? view.WithDefaultExchange(DefaultExchange) : check);
+        return schema.Choice.IsBuiltIn ? [StructuralAnalysisView.Instance, StructuralPropositions.Instance] : schema.Checks("structural", StructuralSources(family));
     }
 
     /// <summary>The files are compiled together, since one may hold another's templates.</summary>

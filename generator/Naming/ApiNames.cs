@@ -15,7 +15,7 @@ internal static class ApiNames
     public static IReadOnlyList<string> EntityMembers { get; } =
     [
         .. ObjectMembers, .. GeneratedEntityMembers, "InstanceId", "SourceLine", "OwningModel", "EntityType", "As", "Is", "ToValue",
-        "GetValue", "SetValue", "ReadAttribute", "WriteAttribute", "MissingAttribute",
+        "GetValue", "GetUnreadValue", "SetValue", "ReadAttribute", "WriteAttribute", "MissingAttribute",
     ];
 
     public static string OfSchema(string schemaName) => Identifiers.Pascal(schemaName, lowerCapitals: true) is var name && name is "Schema" or "Create" or "Load" or "Instance" ? name + "_" : name;

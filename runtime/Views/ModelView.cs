@@ -8,6 +8,8 @@ namespace SchemaGen;
 /// <summary>A compiled mvdXML model view. Pass it to <see cref="Model.Validate(IModelCheck[])"/>.</summary>
 public abstract class ModelView : IModelCheck
 {
+    private const string DefaultExchangeCode = "schemagen:default";
+
     private readonly Lazy<ViewBuilder> _content;
 
     /// <summary>Called by generated code.</summary>
@@ -41,20 +43,11 @@ public abstract class ModelView : IModelCheck
     /// <summary>The concepts, those of base views first.</summary>
     public IReadOnlyList<ViewConcept> Concepts => _content.Value.Concepts;
 
-    /// <summary>The exchange that applies where <see cref="ValidationOptions.Exchange"/> names none.</summary>
-    public ViewExchange? DefaultExchange { get; private set; }
+    /// <summary>The exchange whose code is <c>schemagen:default</c>. It applies where <see cref="ValidationOptions.Exchange"/> names none.</summary>
+    public ViewExchange? DefaultExchange => FindExchange(DefaultExchangeCode);
 
     /// <summary>The exchange with that name, code or UUID, in any letter case.</summary>
     public ViewExchange? FindExchange(string name) => Exchanges.FirstOrDefault(exchange => exchange.IsCalled(name));
-
-    /// <summary>The same view with a <see cref="DefaultExchange"/>.</summary>
-    /// <exception cref="ArgumentException">The view has no such exchange.</exception>
-    public ModelView WithDefaultExchange(string name)
-    {
-        var copy = (ModelView)MemberwiseClone();
-        copy.DefaultExchange = FindExchange(name) ?? throw new ArgumentException($"{Name} has no exchange '{name}'.", nameof(name));
-        return copy;
-    }
 
     /// <summary>The concepts of an entity and of its supertypes, without those that are overridden for all of its instances.</summary>
     public IEnumerable<ViewConcept> ConceptsOf(EntityType entity) => Concepts.Where(concept =>

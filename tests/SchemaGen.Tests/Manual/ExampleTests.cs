@@ -40,7 +40,8 @@ public partial class ExampleTests
 
         assembly.EntryPoint!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [Array.Empty<string>()], null);
         var expected = blocks.ElementAtOrDefault(index + 1) is { Language: "output" } output ? output.Text.TrimEnd() : "";
-        Assert.Equal(expected, string.Join('\n', (List<string>)assembly.GetType("Console")!.GetField("Lines")!.GetValue(null)));
+        var printed = string.Join('\n', (List<string>)assembly.GetType("Console")!.GetField("Lines")!.GetValue(null));
+        Assert.True(expected == printed, $"It prints:\n{printed}");
     }
 
     [Theory]

@@ -70,6 +70,53 @@ public sealed class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
         Assert.Equal(["shelf.wide_enough"], consumer.Run());
     }
 
+    [Fact]
+    public void Item_metadata_sets_the_namespace_the_roots_and_the_schema()
+    {
+        using var consumer = new Consumer(
+            feed,
+            "SchemaGen",
+            """
+            Console.WriteLine(string.Join(' ', Acme.Yard.Schema.Entities));
+            var model = Acme.Yard.Create();
+            model.Add(new Acme.Crane());
+            Console.WriteLine(model.Validate(Firm.Checks.Limits.Instance).Findings.Single().Rule);
+            """,
+            more: """
+            <ItemGroup>
+              <AdditionalFiles Update="yard.exp" Namespace="Acme" Roots="crane; hook" />
+              <AdditionalFiles Include="limits.exp" Namespace="Firm.Checks" Schema="yard" />
+            </ItemGroup>
+            """);
+        consumer.Write("yard.exp", "SCHEMA yard; ENTITY crane; END_ENTITY; ENTITY hook; END_ENTITY; ENTITY shed; END_ENTITY; END_SCHEMA;");
+        consumer.Write("limits.exp", "SCHEMA limits; USE FROM older_yard; RULE cranes FOR (crane); WHERE none : SIZEOF(crane) = 0; END_RULE; END_SCHEMA;");
+        consumer.Make("build");
+        Assert.Equal(["crane hook", "cranes.none"], consumer.Run());
+    }
+
+    [SkippableFact]
+    public void The_structural_view_is_compiled_against_a_schema_of_the_project()
+    {
+        var frame = Corpus.File("structural/bsi-ifc4x3-curve-member.ifc");
+        using var consumer = new Consumer(
+            feed,
+            "SchemaGen",
+            """
+            using SchemaGen.Schemas.Ifc4x3Add2;
+
+            var report = Ifc4x3Add2.Load(args[0]).Validate(StructuralAnalysisView.Instance, StructuralPropositions.Instance, SchemaGen.Structural.AnalysisChecks.Instance);
+            Console.WriteLine(report.Concepts.Select(concept => concept.Name).Distinct().Count());
+            Console.WriteLine(report.Findings.Count(finding => finding.Rule.EndsWith(".ItemsSharePlacement")));
+            """,
+            more: $"""
+            <PropertyGroup><StructuralViewSchema>IFC4X3_ADD2</StructuralViewSchema></PropertyGroup>
+            <ItemGroup><PackageReference Include="SchemaGen.Structural" Version="{feed.Version}" /></ItemGroup>
+            """);
+        consumer.Copy(Corpus.File($"express/{Corpus.Ifc4X3}"));
+        consumer.Make("build");
+        Assert.Equal(["56", "7"], consumer.Run(frame));
+    }
+
     [SkippableFact]
     public void A_native_program_checks_a_structural_model_and_publishes_with_no_warning()
     {
@@ -80,8 +127,7 @@ public sealed class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
 
             Ifc4.Load(args[0]).Save("copy.ifcxml");
             var model = Ifc4.Load("copy.ifcxml");
-            var view = StructuralAnalysisView.Instance.WithDefaultExchange("design-to-analysis");
-            foreach (var finding in model.Validate(view, StructuralPropositions.Instance, AnalysisChecks.Instance).Findings)
+            foreach (var finding in model.Validate(StructuralAnalysisView.Instance, StructuralPropositions.Instance, AnalysisChecks.Instance).Findings)
                 Console.WriteLine(finding.Rule);
             """);
         consumer.Make("publish");

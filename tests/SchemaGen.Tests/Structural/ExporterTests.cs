@@ -17,7 +17,9 @@ public class ExporterTests
         var model = Assert.Single(structure.Models);
 
         Assert.Equal(expected[2..6].Select(int.Parse), [model.CurveMembers.Count, model.SurfaceMembers.Count, model.Nodes.Count, model.CurveConnections.Count]);
-        Assert.Null(structure.Unassigned);
+
+        // That file's group #832 leaves out its surface connection.
+        Assert.Equal(path.Contains("bottom-slab", StringComparison.Ordinal) ? [427] : null, structure.Unassigned?.Items.Select(item => item.Id));
         Assert.All(model.Items, item => Assert.NotNull(item.Shape));
         Assert.All(model.LoadCases, loadCase => Assert.NotNull(loadCase.Resultant));
     }
@@ -104,7 +106,11 @@ public class ExporterTests
         Assert.Equal(8, model.Nodes.Count(node => node.Support.Z.Kind == RestraintKind.Fixed));
         Assert.Equal(8, model.Nodes.Count(node => node.IsSupported));
         Near.Equal((0, 0, -100_000), model.LoadCases[0].Resultant);
-        Assert.Empty(AnalysisFindings("axisvm12-ifc2x3-slab-on-columns"));
+
+        // Each support is written a second time, at the foot of its column and joined to nothing.
+        Assert.Equal(
+            ["CoincidentNodes 183", "CoincidentNodes 212", "CoincidentNodes 241", "CoincidentNodes 270"],
+            AnalysisFindings("axisvm12-ifc2x3-slab-on-columns").Select(finding => $"{finding.Rule} {finding.Instance}"));
     }
 
     private static AnalysisModel Read(string name) => Assert.Single(StructuralModel.Read(Corpus.Load($"structural/{name}.ifc")).Models);

@@ -8,8 +8,6 @@ namespace SchemaGen.Tests.StructuralView;
 /// <summary>A schema with the structural view and the propositions bound to it.</summary>
 internal sealed class StructuralChecker(Schema schema, params IModelCheck[] checks)
 {
-    public const string DefaultExchange = "design-to-analysis";
-
     private static readonly ConcurrentDictionary<IfcVersion, Lazy<StructuralChecker>> Checkers = new();
 
     public Schema Schema => schema;
@@ -28,10 +26,10 @@ internal sealed class StructuralChecker(Schema schema, params IModelCheck[] chec
 
     public static string SourcePath(string fileName) => Repository.File($"schemas/{fileName}");
 
-    public Report Check(Sketch sketch, string exchange = DefaultExchange) =>
+    public Report Check(Sketch sketch, string exchange = null) =>
         Check(Model.Load(schema, new MemoryStream(Encoding.UTF8.GetBytes(sketch.ToString()))), exchange);
 
-    public Report CheckFile(string path, string exchange = DefaultExchange) => Check(Model.Load(schema, path), exchange);
+    public Report CheckFile(string path, string exchange = null) => Check(Model.Load(schema, path), exchange);
 
     private static StructuralChecker Bind(string schemaFile, params string[] sources)
     {

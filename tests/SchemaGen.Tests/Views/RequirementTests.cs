@@ -77,13 +77,14 @@ public class RequirementTests
     [Fact]
     public void A_default_exchange_applies_unless_the_options_name_another()
     {
-        var view = (ModelView)View.Value.Checks[0];
-        var model = View.Value.Load(Site.Records);
+        var marked = Site.Compile(
+            Site.Attributes,
+            Exchanges("design", "handover").Replace("name=\"design\"", "name=\"design\" code=\"schemagen:default\"", StringComparison.Ordinal),
+            Root("Door", Concept("rising", "attributes", Level("recommended"), Level("mandatory", "handover"), Named)));
 
-        Assert.Equal("Warning at 5", model.Validate(view.WithDefaultExchange("design")).Severities("rising"));
-        Assert.Equal("Error at 5", model.Validate(new ValidationOptions { Exchange = "H1" }, view.WithDefaultExchange("design")).Severities("rising"));
-        Assert.Null(view.DefaultExchange);
-        Assert.Throws<ArgumentException>(() => view.WithDefaultExchange("tender"));
+        Assert.Equal("Warning at 5", marked.Check().Severities("rising"));
+        Assert.Equal("Error at 5", marked.Check(options: new ValidationOptions { Exchange = "handover" }).Severities("rising"));
+        Assert.Null(((ModelView)View.Value.Checks[0]).DefaultExchange);
     }
 
     [Theory]
