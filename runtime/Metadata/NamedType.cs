@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SchemaGen.CompilerServices;
 
 namespace SchemaGen.Metadata;
@@ -40,6 +41,7 @@ public abstract class NamedType : DataType
     private protected virtual IEnumerable<NamedType> Parents => [];
 
     /// <summary>Whether this is <paramref name="other"/>, a subtype of it, defined on top of it, or admitted by it as a select.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Is(NamedType other) => other == this || (other.Id >= 0 && other.Schema == Schema && Is(other.Id));
 
     /// <inheritdoc/>

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 using SchemaGen.CompilerServices;
 using SchemaGen.Metadata;
 
@@ -59,6 +60,7 @@ public abstract partial class Entity
         _irregularities is { Parts.Length: > 1 } ? PartFor(original.DeclaredBy)!.GetField(original.Slot) : GetField(original.Slot);
 
     /// <summary>Fills a field and nothing else, as a reader does: indexes are not told.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void Store(AttributeInfo original, Field field)
     {
         if (_irregularities is not { Parts.Length: > 1 } several)

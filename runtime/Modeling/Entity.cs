@@ -59,6 +59,7 @@ public abstract partial class Entity : IExpressValue
     /// <summary>The name and the entity, as in <c>#12 IfcBeam</c>.</summary>
     public override string ToString() => OwningModel is null && InstanceId == 0 ? EntityType.Name : $"#{InstanceId} {EntityType.Name}";
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static Entity Create(EntityType type)
     {
         if (type.Layout.Factory is not { } factory)
@@ -69,6 +70,7 @@ public abstract partial class Entity : IExpressValue
     }
 
     /// <summary>Gives all parts their place in a model, or takes it away.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void Place(Model? model, long id, int line, int ordinal)
     {
         (OwningModel, InstanceId, SourceLine, Ordinal) = (model, id, line, ordinal);
@@ -82,6 +84,7 @@ public abstract partial class Entity : IExpressValue
     /// The object to store in an attribute of <paramref name="type"/>; null where the instance is not of that type.
     /// An instance of an unknown entity fits anywhere, through a stand-in whose attributes are all unreadable.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Entity? PartFor(DataType type)
     {
         var own = EntityType;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SchemaGen.Formats;
 using SchemaGen.Metadata;
 
@@ -95,6 +96,7 @@ public sealed partial class Model
     internal void Reserve(int count) => _instances.Reserve(count);
 
     /// <summary>Takes an instance in without looking at its values, as a reader does. It calls <see cref="Index"/> after the last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void Append(Entity instance, long id, int line)
     {
         Admit(instance, id, line).Expected++;
@@ -119,6 +121,7 @@ public sealed partial class Model
     internal void ReserveId(long id) => _highestId = Math.Max(_highestId, id);
 
     /// <returns>The extent that the instance belongs in.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private InstanceList Admit(Entity instance, long id, int line)
     {
         var type = instance.EntityType;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace SchemaGen;
 
@@ -17,9 +18,11 @@ internal sealed class NameIndex
     private int[] _before = [];
     private Entity?[] _packed = [];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Entity? Find(long id) => PlaceOf(id) is >= 0 and var place ? _packed[place] : _others.TryGetValue(id, out var instance) ? instance : null;
 
     /// <summary>Indexes all that a reader created, and tells of each that repeats an earlier one's number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(List<Entity> instances, long lowest, long highest, Action<Entity, Entity> onRepeat)
     {
         if (instances.Count > 0 && (highest - lowest) / MostBitsPerInstance < instances.Count)
@@ -45,6 +48,7 @@ internal sealed class NameIndex
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryAdd(Entity instance) => PlaceOf(instance.InstanceId) is >= 0 and var place
         ? ReferenceEquals(_packed[place] ??= instance, instance)
         : _others.TryAdd(instance.InstanceId, instance);
@@ -64,6 +68,7 @@ internal sealed class NameIndex
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int PlaceOf(long id)
     {
         var distance = (ulong)(id - _lowest);

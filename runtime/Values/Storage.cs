@@ -37,6 +37,7 @@ internal static class Storage
     }
 
     /// <summary>Packs fields into the array that an aggregate of <paramref name="element"/> is stored as.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Array Pack(DataType element, ReadOnlySpan<Field> members)
     {
         switch (element.ValueKind)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SchemaGen.Metadata;
 
 namespace SchemaGen.Formats.Part21;
@@ -25,6 +26,7 @@ internal sealed class InstanceCreator(Model model, bool mayUseThread)
 
     public void Finish() => _creating?.GetAwaiter().GetResult();
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Create(List<Head> heads)
     {
         foreach (var head in heads)

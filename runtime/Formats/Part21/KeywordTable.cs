@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 using System.Text;
 using SchemaGen.Metadata;
 
@@ -31,6 +32,7 @@ internal sealed class KeywordTable(Func<string, NamedType?> find)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Hash(ReadOnlySpan<byte> text)
     {
         const ulong Mixer = 0x9E3779B97F4A7C15;

@@ -21,6 +21,7 @@ internal static class Lexical
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int At(ReadOnlySpan<byte> text, int position) => (uint)position < (uint)text.Length ? text[position] : -1;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int SkipSpaces(ReadOnlySpan<byte> text, int position)
     {
         while (IsSpace(At(text, position)))
@@ -29,6 +30,7 @@ internal static class Lexical
     }
 
     /// <summary>Skips spaces and comments, and stops at a comment that is not closed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int SkipTrivia(ReadOnlySpan<byte> text, int position)
     {
         while (true)
@@ -40,9 +42,11 @@ internal static class Lexical
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool OpensComment(ReadOnlySpan<byte> text, int position) => At(text, position) == '/' && At(text, position + 1) == '*';
 
     /// <summary>The end of the keyword at <paramref name="position"/>, which is its start where there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int KeywordEnd(ReadOnlySpan<byte> text, int position)
     {
         var end = At(text, position) == '!' ? position + 1 : position;
@@ -64,6 +68,7 @@ internal static class Lexical
         return (uint)(end - start - 1) < 18 ? number : ReadManyDigits(text[start..end]);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int TrimEnd(ReadOnlySpan<byte> text, int start, int end)
     {
         while (end > start && IsSpace(text[end - 1]))

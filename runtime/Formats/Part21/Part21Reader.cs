@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static SchemaGen.Formats.Part21.Lexical;
 
 namespace SchemaGen.Formats.Part21;
@@ -90,6 +91,7 @@ internal sealed partial class Part21Reader
         return blocks;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryReadRecord(Statement statement)
     {
         var text = new ReadOnlySpan<byte>(_scanner.Buffer, 0, statement.End);

@@ -14,6 +14,7 @@ internal sealed partial class RecordParser
     // Whether the field alone would be written back in another form, as 4 in a NUMBER would be as "4.".
     private bool _needsText;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool ReadAttribute(AttributeInfo attribute)
     {
         var next = Peek();
@@ -37,6 +38,7 @@ internal sealed partial class RecordParser
         return KeepMisfit(attribute, start);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryRead(DataType type, int depth, out Field field)
     {
         var next = Peek();
@@ -56,8 +58,10 @@ internal sealed partial class RecordParser
         return field.IsSet || Misfit(type, start);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Entity? ReadReference(DataType type) => model.Find(ReadName())?.PartFor(type);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryReadReal(DataType type, out double real)
     {
         var start = Position;
@@ -75,6 +79,7 @@ internal sealed partial class RecordParser
             Report(Fault.IntegerForReal, start, $"{digits} is an integer where a REAL belongs, which is written with a point: {digits}.");
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Array? ReadAggregate(AggregateType type, int depth)
     {
         CheckDepth(depth);
@@ -102,6 +107,7 @@ internal sealed partial class RecordParser
         return Take(')') ? Storage.Pack(element, members) : null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[]? ReadReals(DataType element)
     {
         var count = 0;
@@ -134,6 +140,7 @@ internal sealed partial class RecordParser
         return named is SelectType ? (field.Reference as Entity)?.PartFor(select) ?? field.Reference : named.Description.Boxer!(Storage.Load(named, field));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static long? OrdinalOf(EnumerationType type, ReadOnlySpan<byte> item)
     {
         var items = type.Description.ItemNames;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SchemaGen.Metadata;
 using SchemaGen.Validation;
 using static SchemaGen.Formats.Part21.Lexical;
@@ -16,6 +17,7 @@ internal sealed partial class RecordParser(Model model) : RecordScanner
     /// <summary>The highest name that was referred to and not found.</summary>
     public long HighestDanglingId { get; private set; }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Parse(Entity instance, byte[] buffer, Statement record, ReadingLog log)
     {
         _instance = instance;
@@ -39,6 +41,7 @@ internal sealed partial class RecordParser(Model model) : RecordScanner
     }
 
     /// <returns>False where the record is damaged.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Read(byte[] buffer, int start, int end)
     {
         Begin(buffer, start, end, _instance.SourceLine);
@@ -62,6 +65,7 @@ internal sealed partial class RecordParser(Model model) : RecordScanner
         return (Read(joined, 0, joined.Length) && Errors == 0) || Read(buffer, record.Start, record.End);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool ReadValues(EntityType entity, AttributeInfo[] attributes)
     {
         if (!Take('('))

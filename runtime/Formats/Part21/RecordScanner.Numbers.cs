@@ -1,4 +1,5 @@
 using System.Buffers.Text;
+using System.Runtime.CompilerServices;
 using static SchemaGen.Formats.Part21.Lexical;
 
 namespace SchemaGen.Formats.Part21;
@@ -28,6 +29,7 @@ internal abstract partial class RecordScanner
     }
 
     /// <summary>Reads a number to the nearest double. The position stays where there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected NumberForm ScanNumber(bool needsValue, out double number)
     {
         var text = Text;

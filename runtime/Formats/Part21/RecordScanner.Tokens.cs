@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using static SchemaGen.Formats.Part21.Lexical;
 
@@ -12,6 +13,7 @@ internal abstract partial class RecordScanner
     private StringDecoder? _decoder;
 
     /// <summary>Reads <c>#12</c> at the position; -1 where the digits are missing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected long ReadName()
     {
         var position = Position + 1;
@@ -46,6 +48,7 @@ internal abstract partial class RecordScanner
     }
 
     /// <summary>Reads a string; null where there is none or it is not closed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected string? ReadString(bool needsValue = true)
     {
         var opening = Position;

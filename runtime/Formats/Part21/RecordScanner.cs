@@ -37,6 +37,7 @@ internal abstract partial class RecordScanner
         get => Position < _end ? _buffer[Position] : -1;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected void Begin(byte[] buffer, int start, int end, int line)
     {
         if (!ReferenceEquals(_buffer, buffer))
@@ -63,6 +64,7 @@ internal abstract partial class RecordScanner
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected ReadOnlySpan<byte> ReadKeyword()
     {
         var start = Position;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SchemaGen.Metadata;
 using static SchemaGen.Formats.Part21.Lexical;
 
@@ -21,6 +22,7 @@ internal sealed class RecordTypes
 
     /// <param name="record">What follows the equals sign.</param>
     /// <param name="line">The line to name if a limit is passed.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public EntityType Of(ReadOnlySpan<byte> record, int line)
     {
         _line = line;

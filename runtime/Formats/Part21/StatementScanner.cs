@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using static SchemaGen.Formats.Part21.Lexical;
 
 namespace SchemaGen.Formats.Part21;
@@ -50,6 +51,7 @@ internal sealed class StatementScanner(Stream stream, int bufferBytes)
     }
 
     /// <summary>False where the buffer holds no further whole statement.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryNext(out Statement statement)
     {
         statement = default;
@@ -79,6 +81,7 @@ internal sealed class StatementScanner(Stream stream, int bufferBytes)
     private static byte FindLineEnd(ReadOnlySpan<byte> sample) => (byte)(sample.Count((byte)'\r') > 2 * sample.Count((byte)'\n') + 1 ? '\r' : '\n');
 
     /// <summary>The place of the <c>#</c> of a name that stands before this equals sign, or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int NameBefore(ReadOnlySpan<byte> text, int start, int equals)
     {
         var digitsEnd = TrimEnd(text, start, equals);
@@ -88,6 +91,7 @@ internal sealed class StatementScanner(Stream stream, int bufferBytes)
         return position > start && position < digitsEnd - 1 && text[position] == '#' ? position : -1;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int FindEnd(ReadOnlySpan<byte> text, int start, out Ending ending)
     {
         for (var position = start; text[position..].IndexOfAny(Marks) is >= 0 and var distance; position++)
@@ -143,6 +147,7 @@ internal sealed class StatementScanner(Stream stream, int bufferBytes)
         return _isLast ? text.Length : NeedsMore;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void CountLinesTo(int position)
     {
         Line = (int)Math.Min((long)Line + Buffer.AsSpan(_counted, position - _counted).Count(LineEnd), int.MaxValue);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static SchemaGen.Formats.Part21.Lexical;
 
 namespace SchemaGen.Formats.Part21;
@@ -6,6 +7,7 @@ namespace SchemaGen.Formats.Part21;
 internal static class StringBounds
 {
     /// <returns>The place of the closing quote, or -1.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int FindEnd(ReadOnlySpan<byte> text, int opening)
     {
         var mayShift = true;
@@ -30,9 +32,11 @@ internal static class StringBounds
     }
 
     /// <summary>Whether what follows can follow a value. Otherwise this quote opens a later string, or was not doubled.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool EndsValue(ReadOnlySpan<byte> text, int closing) =>
         SkipSpaces(text, closing + 1) is var next && (At(text, next) is ',' or ')' || OpensComment(text, next));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int TwinOf(ReadOnlySpan<byte> text, int quote)
     {
         do
