@@ -9,9 +9,15 @@ internal sealed record ToolContext(Terminal Terminal, string Home)
 {
     public OfficialSchemas OfficialSchemas { get; init; } = OfficialSchemas.Published;
 
+    /// <summary>Told the size of each model before it is read. It acts on the whole process.</summary>
+    public Action<long> PrepareHeap { get; init; } = _ => { };
+
     public static ToolContext OfProcess() => new(
         Terminal.OfProcess(),
         Environment.GetEnvironmentVariable("SCHEMAGEN_HOME") is { Length: > 0 } home
             ? home
-            : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "schemagen"));
+            : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "schemagen"))
+    {
+        PrepareHeap = HeapReserve.For,
+    };
 }

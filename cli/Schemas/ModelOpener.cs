@@ -44,6 +44,7 @@ internal sealed class ModelOpener
         {
             var named = Header.Read(stream).Schemas.Select(SchemaName.Normalize).Where(name => name.Length > 0).ToList();
             var schema = Load(_catalog.Choose(named) ?? throw NoSchema(path, named));
+            _context.PrepareHeap(stream.Length);
             var model = _context.Terminal.WithProgress(activity, () => Model.Load(schema.Schema, stream));
             var matches = named.Contains(SchemaName.Normalize(schema.Schema.Name));
             return new(model, schema, matches ? null : $"The file names {(named.Count == 0 ? "no schema" : $"the schema {named[0]}")}, and was read as {schema.Schema.Name}.");

@@ -8,6 +8,7 @@ public sealed class EntityType : NamedType
 
     private EntityType[]? _supertypes;
     private EntityLayout? _layout;
+    private Standing? _unplaced;
 
     internal EntityType(Schema schema, int id, string name)
         : base(schema, id, name, ValueKind.Entity) => IsUnknown = id < 0;
@@ -50,6 +51,9 @@ public sealed class EntityType : NamedType
 
     /// <summary>Whether one class holds all of it, and it redeclares nothing. False until the layout is known.</summary>
     internal bool IsPlain { get; private set; }
+
+    /// <summary>The standing of a regular instance that is in no model.</summary>
+    internal Standing Unplaced => _unplaced ??= new Standing(this, null);
 
     internal IReadOnlyList<EntityType> Leaves => IsComplex ? Supertypes : [this];
 

@@ -5,7 +5,7 @@ using SchemaGen.Validation;
 namespace SchemaGen.Metadata;
 
 /// <summary>The global rules of a schema or of a rule file. Pass a rule file's to <see cref="Model.Validate(IModelCheck[])"/>.</summary>
-public sealed class RuleSet : IModelCheck
+public sealed class RuleSet : IModelCheck, IDivisibleCheck
 {
     /// <summary>Called by generated code.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -30,8 +30,13 @@ public sealed class RuleSet : IModelCheck
     /// <inheritdoc/>
     public void Run(ValidationContext context)
     {
+        foreach (var job in ((IDivisibleCheck)this).Jobs(context))
+            job();
+    }
+
+    IEnumerable<Action> IDivisibleCheck.Jobs(ValidationContext context)
+    {
         context.RequireSchema(Schema, Name);
-        foreach (var rule in Rules)
-            RuleOutcome.Evaluate(rule, context);
+        return Rules.Select(rule => (Action)(() => RuleOutcome.Evaluate(rule, context)));
     }
 }

@@ -8,10 +8,10 @@ namespace SchemaGen;
 public abstract partial class Entity
 {
     /// <summary>What was read and not understood; null for almost every instance.</summary>
-    internal Irregularities? Irregularities => _irregularities;
+    internal Irregularities? Irregularities => _standing?.Irregularities;
 
     /// <summary>Whether each explicit attribute is simply a field of this object, as it is for almost every instance.</summary>
-    internal bool IsPlain => _irregularities is null && _type is { IsPlain: true };
+    internal bool IsPlain => _standing is { Irregularities: null, Type.IsPlain: true };
 
     /// <summary>
     /// Reads an explicit, derived or inverse attribute by name, in any letter case, and never throws:
@@ -37,7 +37,7 @@ public abstract partial class Entity
 
     /// <summary>What the file had for an explicit attribute that is unreadable; null for any other, and where the whole record is.</summary>
     public UnreadValue? GetUnreadValue(string attribute) =>
-        EntityType.FindAttribute(attribute) is { } found && _irregularities?.Find(found.Original) is { IsReadable: false, Text.Length: > 0 } kept
+        EntityType.FindAttribute(attribute) is { } found && Irregularities?.Find(found.Original) is { IsReadable: false, Text.Length: > 0 } kept
             ? new(kept.Text, kept.References)
             : null;
 
@@ -49,21 +49,21 @@ public abstract partial class Entity
     /// <summary>The value of an explicit attribute, given as first declared.</summary>
     internal Value Stored(AttributeInfo original)
     {
-        if (_irregularities is null)
-            return _type is null && EntityType.Layout.Classes.Length > 1 ? Stored(original) : Storage.Load(original.Type, GetField(original.Slot));
-        return _irregularities.IsUnreadable(original) ? Value.Unreadable : Storage.Load(original.Type, StoredField(original));
+        if (Irregularities is not { } irregular)
+            return _standing is null && EntityType.Layout.Classes.Length > 1 ? Stored(original) : Storage.Load(original.Type, GetField(original.Slot));
+        return irregular.IsUnreadable(original) ? Value.Unreadable : Storage.Load(original.Type, StoredField(original));
     }
 
     internal Field OwnField(AttributeInfo original) => GetField(original.Slot);
 
     internal Field StoredField(AttributeInfo original) =>
-        _irregularities is { Parts.Length: > 1 } ? PartFor(original.DeclaredBy)!.GetField(original.Slot) : GetField(original.Slot);
+        Irregularities is { Parts.Length: > 1 } ? PartFor(original.DeclaredBy)!.GetField(original.Slot) : GetField(original.Slot);
 
     /// <summary>Fills a field and nothing else, as a reader does: indexes are not told.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void Store(AttributeInfo original, Field field)
     {
-        if (_irregularities is not { Parts.Length: > 1 } several)
+        if (Irregularities is not { Parts.Length: > 1 } several)
         {
             SetField(original.Slot, field);
             return;
@@ -77,7 +77,7 @@ public abstract partial class Entity
     }
 
     /// <summary>Where a reader keeps what it did not understand.</summary>
-    internal Irregularities EnsureIrregularities() => _irregularities ??= new Irregularities([this]);
+    internal Irregularities EnsureIrregularities() => Irregularities ?? (_standing = new Standing(EntityType, OwningModel, new Irregularities([this]))).Irregularities!;
 
     /// <summary>Adds the instances that the explicit attributes refer to, once for each reference, without those in kept text.</summary>
     internal void CollectReferences(List<Entity> instances)
@@ -147,6 +147,6 @@ public abstract partial class Entity
     internal void Replace(AttributeInfo original, Field field)
     {
         Store(original, field);
-        _irregularities?.Forget(original);
+        Irregularities?.Forget(original);
     }
 }

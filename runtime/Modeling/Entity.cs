@@ -9,8 +9,7 @@ namespace SchemaGen;
 /// </summary>
 public abstract partial class Entity : IExpressValue
 {
-    private EntityType? _type;
-    private Irregularities? _irregularities;
+    private Standing? _standing;
 
     /// <summary>The number after <c>#</c>; 0 until the instance is added to a model.</summary>
     public long InstanceId { get; private set; }
@@ -19,16 +18,20 @@ public abstract partial class Entity : IExpressValue
     public int SourceLine { get; private set; }
 
     /// <summary>The model that holds the instance.</summary>
-    public Model? OwningModel { get; private set; }
+    public Model? OwningModel => _standing?.Model;
 
     /// <summary>What the instance is.</summary>
-    public EntityType EntityType => _type ?? Complete(ClassType)._type!;
+    public EntityType EntityType
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (_standing ?? Complete(ClassType)._standing!).Type;
+    }
 
     /// <summary>The instance's place in its model's order.</summary>
     internal int Ordinal { get; private set; }
 
     /// <summary>The object that stands for the instance in its model.</summary>
-    internal Entity Whole => _irregularities?.Parts[0] ?? this;
+    internal Entity Whole => Irregularities?.Parts[0] ?? this;
 
     /// <summary>The entity that this object's class was generated from.</summary>
     protected abstract EntityType ClassType { get; }
@@ -65,19 +68,23 @@ public abstract partial class Entity : IExpressValue
         if (type.Layout.Factory is not { } factory)
             return (type.IsUnknown ? type.Schema.CreateUnknownInstance() : type.Layout.Classes[0].Description.Factory!()).Complete(type);
         var instance = factory();
-        instance._type = type;
+        instance._standing = type.Unplaced;
         return instance;
     }
 
     /// <summary>Gives all parts their place in a model, or takes it away.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Place(Model? model, long id, int line, int ordinal)
+    internal void Place(Standing standing, long id, int line, int ordinal)
     {
-        (OwningModel, InstanceId, SourceLine, Ordinal) = (model, id, line, ordinal);
-        if (_irregularities is null)
+        if (Irregularities is not { } irregular)
+        {
+            (_standing, InstanceId, SourceLine, Ordinal) = (standing, id, line, ordinal);
             return;
-        foreach (var part in _irregularities.Parts)
-            (part.OwningModel, part.InstanceId, part.SourceLine, part.Ordinal) = (model, id, line, ordinal);
+        }
+
+        _standing!.Model = standing.Model;
+        foreach (var part in irregular.Parts)
+            (part.InstanceId, part.SourceLine, part.Ordinal) = (id, line, ordinal);
     }
 
     /// <summary>
@@ -94,7 +101,7 @@ public abstract partial class Entity : IExpressValue
             return own.Schema != named.Schema ? null : named is EntityType wanted ? StandInFor(wanted) : Whole;
         if (!own.Is(named))
             return null;
-        return _irregularities is not { Parts.Length: > 1 } several ? this : PartAmong(several.Parts, named);
+        return Irregularities is not { Parts.Length: > 1 } several ? this : PartAmong(several.Parts, named);
     }
 
     // Apart from its caller, which runs for every reference in a file and must not allocate the closure.
@@ -107,9 +114,9 @@ public abstract partial class Entity : IExpressValue
     private T? FindPart<T>()
         where T : class
     {
-        if (_type is null)
+        if (_standing is null)
             Complete(ClassType);
-        foreach (var part in _irregularities?.Parts ?? [])
+        foreach (var part in Irregularities?.Parts ?? [])
         {
             if (part is T found)
                 return found;
@@ -120,27 +127,28 @@ public abstract partial class Entity : IExpressValue
 
     private Entity Complete(EntityType type)
     {
-        if (type.IsUnknown || type.Layout.Classes.Length > 1)
+        if (!type.IsUnknown && type.Layout.Classes.Length <= 1)
         {
-            var shared = new Irregularities([this, .. type.Layout.Classes.Skip(1).Select(partClass => partClass.Description.Factory!())]);
-            foreach (var part in shared.Parts)
-                (part._irregularities, part._type) = (shared, type);
+            _standing = type.Unplaced;
+            return this;
         }
 
-        _type = type;
+        Entity[] parts = [this, .. type.Layout.Classes.Skip(1).Select(partClass => partClass.Description.Factory!())];
+        var shared = new Standing(type, null, new Irregularities(parts));
+        foreach (var part in parts)
+            part._standing = shared;
         return this;
     }
 
     private Entity StandInFor(EntityType wanted)
     {
-        var shared = _irregularities!;
+        var shared = Irregularities!;
         lock (shared)
         {
             if (shared.Parts.Skip(1).FirstOrDefault(part => part.ClassIs(wanted)) is { } existing)
                 return existing;
             var standIn = wanted.Description.Factory!();
-            standIn.Place(OwningModel, InstanceId, SourceLine, Ordinal);
-            (standIn._irregularities, standIn._type) = (shared, _type);
+            standIn.Place(_standing!, InstanceId, SourceLine, Ordinal);
             shared.Parts = [.. shared.Parts, standIn];
             return standIn;
         }

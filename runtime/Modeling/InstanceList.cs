@@ -1,9 +1,10 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 
 namespace SchemaGen;
 
 /// <summary>Instances in their order. A removal is only noted, and all are carried out together when the list is next read.</summary>
-internal sealed class InstanceList : IReadOnlyList<Entity>
+internal class InstanceList : IReadOnlyList<Entity>
 {
     private readonly object _gate = new();
     private List<Entity> _items = [];
@@ -20,13 +21,11 @@ internal sealed class InstanceList : IReadOnlyList<Entity>
         }
     }
 
-    /// <summary>How many instances a reader has announced.</summary>
-    public int Expected { get; set; }
-
     public List<Entity> Items => _removed is null ? _items : Compact();
 
     public Entity this[int index] => Items[index];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Entity instance) => (_removed?.Contains(instance) == true ? Compact() : _items).Add(instance);
 
     /// <summary>Makes room at once, since a large list that grows by doubling leaves as much again in garbage.</summary>

@@ -89,10 +89,10 @@ public sealed partial class Model
         var extent = _extents[instance.EntityType];
         extent.Remove(instance);
         if (extent.Count == 0)
-            _extents.Remove(instance.EntityType);
+            RemoveExtent(instance.EntityType);
         _instances.Remove(instance);
         _byId.Remove(instance);
-        instance.Place(null, 0, 0, 0);
+        instance.Place(instance.EntityType.Unplaced, 0, 0, 0);
 
         // The fields hold these values too, and will follow their targets to whatever names they get.
         instance.Irregularities?.Values.RemoveAll(kept => kept.IsReadable && kept.Text.Contains('#'));

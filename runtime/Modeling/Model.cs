@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using SchemaGen.Formats;
 using SchemaGen.Metadata;
+using SchemaGen.Threading;
 
 namespace SchemaGen;
 
@@ -9,7 +9,8 @@ public sealed partial class Model
 {
     private readonly InstanceList _instances = new();
     private readonly NameIndex _byId = new();
-    private readonly Dictionary<EntityType, InstanceList> _extents = [];
+    private readonly Dictionary<EntityType, Extent> _extents = [];
+    private readonly Extent?[] _extentsById;
     private long _lowestId = long.MaxValue;
     private long _highestId;
     private int _nextOrdinal;
@@ -19,6 +20,7 @@ public sealed partial class Model
     {
         Schema = schema;
         Header = new Header { Schemas = [schema.Name.ToUpperInvariant()] };
+        _extentsById = new Extent?[schema.TypeNames.Count];
         References = new ReferenceIndex(this);
     }
 
@@ -113,24 +115,45 @@ public sealed partial class Model
             if (job == 0)
                 _byId.Fill(_instances.Items, _lowestId, _highestId, onRepeat);
             else
-                _instances.Items.ForEach(instance => _extents[instance.EntityType].Add(instance));
+                FillExtents();
         });
     }
 
     /// <summary>Keeps new instances clear of a number that kept text uses, such as that of a dangling reference.</summary>
     internal void ReserveId(long id) => _highestId = Math.Max(_highestId, id);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FillExtents()
+    {
+        foreach (var instance in _instances.Items)
+            ExtentOf(instance.EntityType).Items.Add(instance);
+    }
+
     /// <returns>The extent that the instance belongs in.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private InstanceList Admit(Entity instance, long id, int line)
+    private Extent Admit(Entity instance, long id, int line)
     {
-        var type = instance.EntityType;
-        instance.Place(this, id, line, _nextOrdinal++);
+        var extent = ExtentOf(instance.EntityType);
+        instance.Place(extent.Standing, id, line, _nextOrdinal++);
         _instances.Add(instance);
         ReserveId(id);
-        if (_extents.TryGetValue(type, out var extent))
-            return extent;
+        return extent;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Extent ExtentOf(EntityType type) => (type.Id >= 0 ? _extentsById[type.Id] : _extents.GetValueOrDefault(type)) ?? AddExtent(type);
+
+    private Extent AddExtent(EntityType type)
+    {
         References.NoteNewType();
-        return _extents[type] = new InstanceList();
+        var extent = _extents[type] = new Extent(type, this);
+        return type.Id >= 0 ? _extentsById[type.Id] = extent : extent;
+    }
+
+    private void RemoveExtent(EntityType type)
+    {
+        _extents.Remove(type);
+        if (type.Id >= 0)
+            _extentsById[type.Id] = null;
     }
 }

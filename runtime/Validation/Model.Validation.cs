@@ -14,17 +14,22 @@ public sealed partial class Model
         foreach (var finding in StandingFindings)
             context.Add(finding);
 
-        // The checks run in one job, in turn, so that their concepts are listed in the caller's order.
+        // Checks written in C# may share state, so they run in turn. As the longest job, they go first.
+        Action? inTurn = null;
+        var jobs = new List<Action>();
+        foreach (var check in checks.Append(Schema.Rules))
+        {
+            var own = context.ForNextCheck();
+            if (check is IDivisibleCheck divisible)
+                jobs.AddRange(divisible.Jobs(own));
+            else
+                inTurn += () => check.Run(own);
+        }
+
         var instances = new InstanceChecks(context);
-        Workers.Run(options, [RunChecks, () => Schema.Rules.Run(context), .. UniqueCheck.Jobs(context), .. InverseCheck.Jobs(context), .. instances.Jobs()]);
+        Workers.Run(options, [() => inTurn?.Invoke(), .. UniqueCheck.Jobs(context), .. InverseCheck.Jobs(context), .. jobs, .. instances.Jobs()]);
         if (instances.HasLongRules)
             Workers.Run(options, [instances.FinishLongRules]);
         return context.ToReport();
-
-        void RunChecks()
-        {
-            foreach (var check in checks)
-                check.Run(context);
-        }
     }
 }

@@ -6,15 +6,16 @@ namespace SchemaGen;
 /// <summary>One validation in progress: the model, the options, and what was found. Any thread may report to it.</summary>
 public sealed class ValidationContext
 {
-    private readonly object _gate = new();
-    private readonly List<Finding> _findings = [];
+    private readonly object _gate;
+    private readonly List<Finding> _findings;
+    private readonly Dictionary<(string Rule, string Reason), int> _unchecked;
     private readonly List<ConceptResult> _concepts = [];
-    private readonly Dictionary<(string Rule, string Reason), int> _unchecked = [];
+    private readonly List<ValidationContext> _ofChecks = [];
 
-    internal ValidationContext(Model model, ValidationOptions options)
+    internal ValidationContext(Model model, ValidationOptions options, ValidationContext? whole = null)
     {
-        Model = model;
-        Options = options;
+        (Model, Options) = (model, options);
+        (_gate, _findings, _unchecked) = (whole?._gate ?? new(), whole?._findings ?? [], whole?._unchecked ?? []);
     }
 
     /// <summary>The model under check.</summary>
@@ -48,6 +49,13 @@ public sealed class ValidationContext
             _unchecked[(rule, reason)] = _unchecked.GetValueOrDefault((rule, reason)) + instances;
     }
 
+    /// <summary>A context that keeps its concepts apart, so that they are listed in the order of the checks.</summary>
+    internal ValidationContext ForNextCheck()
+    {
+        _ofChecks.Add(new ValidationContext(Model, Options, this));
+        return _ofChecks[^1];
+    }
+
     internal void RequireSchema(Schema schema, string checkName)
     {
         if (schema != Model.Schema)
@@ -65,7 +73,7 @@ public sealed class ValidationContext
         if (summary.ToFinding(Options) is { } warning)
             Add(warning);
         _findings.Sort(Compare);
-        return new Report { Findings = _findings, Concepts = _concepts, UncheckedRules = uncheckedRules, UncheckedInstances = summary.Instances };
+        return new Report { Findings = _findings, Concepts = [.. _ofChecks.SelectMany(check => check._concepts)], UncheckedRules = uncheckedRules, UncheckedInstances = summary.Instances };
     }
 
     // A total order, so that it does not matter which thread reported first.

@@ -1,12 +1,13 @@
 using System.ComponentModel;
 using SchemaGen.CompilerServices;
 using SchemaGen.Metadata;
+using SchemaGen.Validation;
 using SchemaGen.Views;
 
 namespace SchemaGen;
 
 /// <summary>A compiled mvdXML model view. Pass it to <see cref="Model.Validate(IModelCheck[])"/>.</summary>
-public abstract class ModelView : IModelCheck
+public abstract class ModelView : IModelCheck, IDivisibleCheck
 {
     private const string DefaultExchangeCode = "schemagen:default";
 
@@ -56,8 +57,14 @@ public abstract class ModelView : IModelCheck
     /// <inheritdoc/>
     public void Run(ValidationContext context)
     {
+        foreach (var job in ((IDivisibleCheck)this).Jobs(context))
+            job();
+    }
+
+    IEnumerable<Action> IDivisibleCheck.Jobs(ValidationContext context)
+    {
         context.RequireSchema(Schema, Name);
-        new ViewChecker(this, _content.Value.Roots, context).Run();
+        return new ViewChecker(this, _content.Value.Roots, context).Jobs();
     }
 
     /// <inheritdoc/>

@@ -16,6 +16,7 @@ internal sealed class KeywordTable(Func<string, NamedType?> find)
 
     public NamedType? this[ReadOnlySpan<byte> keyword]
     {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         get
         {
             var slot = Hash(keyword) & (Size - 1);

@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 
 namespace SchemaGen.Formats.Part21;
@@ -46,12 +48,21 @@ internal static class Lexical
     public static bool OpensComment(ReadOnlySpan<byte> text, int position) => At(text, position) == '/' && At(text, position + 1) == '*';
 
     /// <summary>The end of the keyword at <paramref name="position"/>, which is its start where there is none.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int KeywordEnd(ReadOnlySpan<byte> text, int position)
     {
         var end = At(text, position) == '!' ? position + 1 : position;
         if (!IsLetter(At(text, end)))
             return position;
+        for (; Vector128.IsHardwareAccelerated && end <= text.Length - Vector128<byte>.Count; end += Vector128<byte>.Count)
+        {
+            var others = ~Vector128.LessThanOrEqual(Vector128.Create(text[end..]) - Vector128.Create((byte)'A'), Vector128.Create((byte)('Z' - 'A'))).ExtractMostSignificantBits();
+            if (BitOperations.TrailingZeroCount(others) is var capitals && capitals == Vector128<byte>.Count)
+                continue;
+            end += capitals;
+            break;
+        }
+
         while ((uint)end < (uint)text.Length && (IsLetter(text[end]) || IsDigit(text[end])))
             end++;
         return end;

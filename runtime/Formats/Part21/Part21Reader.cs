@@ -68,11 +68,7 @@ internal sealed partial class Part21Reader
         while (_section != Section.Done && _scanner.Refill())
         {
             options.CancellationToken.ThrowIfCancellationRequested();
-            while (_section != Section.Done && _scanner.TryNext(out var statement))
-            {
-                if (_section != Section.Data || !TryReadRecord(statement))
-                    ReadStatement(statement);
-            }
+            ReadBuffer();
 
             // A stream that can seek is read twice, which costs less than holding it.
             if (_records.Count > 0)
@@ -89,6 +85,16 @@ internal sealed partial class Part21Reader
         _creator!.Finish();
         Finish();
         return blocks;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReadBuffer()
+    {
+        while (_section != Section.Done && _scanner.TryNext(out var statement))
+        {
+            if (_section != Section.Data || !TryReadRecord(statement))
+                ReadStatement(statement);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,3 +1,5 @@
+using SchemaGen.Threading;
+
 namespace SchemaGen.Formats.Part21;
 
 /// <summary>Writes a model as Part 21. Batches of instances are spelt out on all threads and written in order.</summary>

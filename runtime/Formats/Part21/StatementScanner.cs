@@ -1,5 +1,6 @@
-using System.Buffers;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using static SchemaGen.Formats.Part21.Lexical;
 
 namespace SchemaGen.Formats.Part21;
@@ -10,8 +11,6 @@ internal sealed class StatementScanner(Stream stream, int bufferBytes)
     // How far a string or comment is followed over what looks like other records before it counts as unclosed.
     private const int Patience = 16 << 20;
     private const int NeedsMore = -1;
-
-    private static readonly SearchValues<byte> Marks = SearchValues.Create("';/="u8);
 
     private int _length;
     private int _position;
@@ -80,6 +79,22 @@ internal sealed class StatementScanner(Stream stream, int bufferBytes)
 
     private static byte FindLineEnd(ReadOnlySpan<byte> sample) => (byte)(sample.Count((byte)'\r') > 2 * sample.Count((byte)'\n') + 1 ? '\r' : '\n');
 
+    // SearchValues has no precompiled code for this, and would run unoptimised for much of a load.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int NextMark(ReadOnlySpan<byte> text, int position)
+    {
+        for (; Vector128.IsHardwareAccelerated && position <= text.Length - Vector128<byte>.Count; position += Vector128<byte>.Count)
+        {
+            var bytes = Vector128.Create(text[position..]);
+            var marks = Vector128.Equals(bytes, Vector128.Create((byte)'\'')) | Vector128.Equals(bytes, Vector128.Create((byte)';'))
+                | Vector128.Equals(bytes, Vector128.Create((byte)'/')) | Vector128.Equals(bytes, Vector128.Create((byte)'='));
+            if (marks.ExtractMostSignificantBits() is not 0 and var places)
+                return position + BitOperations.TrailingZeroCount(places);
+        }
+
+        return text[position..].IndexOfAny("';/="u8) is >= 0 and var distance ? position + distance : -1;
+    }
+
     /// <summary>The place of the <c>#</c> of a name that stands before this equals sign, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int NameBefore(ReadOnlySpan<byte> text, int start, int equals)
@@ -94,9 +109,8 @@ internal sealed class StatementScanner(Stream stream, int bufferBytes)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int FindEnd(ReadOnlySpan<byte> text, int start, out Ending ending)
     {
-        for (var position = start; text[position..].IndexOfAny(Marks) is >= 0 and var distance; position++)
+        for (var position = start; (position = NextMark(text, position)) >= 0; position++)
         {
-            position += distance;
             switch (text[position])
             {
                 case (byte)';':

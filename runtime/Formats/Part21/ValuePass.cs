@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using SchemaGen.Threading;
+
 namespace SchemaGen.Formats.Part21;
 
 /// <summary>The second pass: with every instance created, blocks can be read in any order and on any thread.</summary>
@@ -22,9 +25,7 @@ internal static class ValuePass
                 options.CancellationToken.ThrowIfCancellationRequested();
                 var block = blocks[index]!;
                 var bytes = block.Bytes ?? ReadAgain(source.Stream, block, ref buffer);
-                var (log, ordinal) = (logs[index] = new ReadingLog(), block.FirstOrdinal);
-                foreach (var record in block.Records)
-                    parser.Parse(instances[ordinal++], bytes, record, log);
+                logs[index] = Parse(block, bytes, instances, parser);
                 lock (logs)
                 {
                     blocks[index] = null;
@@ -35,6 +36,15 @@ internal static class ValuePass
         });
         foreach (var log in logs)
             source.Log.Append(log);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static ReadingLog Parse(Block block, byte[] bytes, List<Entity> instances, RecordParser parser)
+    {
+        var (log, ordinal) = (new ReadingLog(), block.FirstOrdinal);
+        foreach (var record in block.Records)
+            parser.Parse(instances[ordinal++], bytes, record, log);
+        return log;
     }
 
     private static byte[] ReadAgain(Stream stream, Block block, ref byte[] buffer)

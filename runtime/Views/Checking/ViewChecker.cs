@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using SchemaGen.CompilerServices;
 using SchemaGen.Validation;
 
@@ -8,18 +9,32 @@ internal sealed class ViewChecker(ModelView view, IReadOnlyList<ConceptRoot> roo
 {
     private const int MostNames = 5;
 
-    private readonly ViewRun _run = new(view.Schema, context.Model) { AnyOf = context.Options.AnyOf };
-    private readonly Dictionary<ConceptRoot, Selection> _selections = [];
+    private readonly ConcurrentDictionary<ConceptRoot, Lazy<Selection>> _selections = [];
 
-    public void Run()
+    /// <summary>A job for each concept. The last to end lists the results, in the view's order.</summary>
+    public IEnumerable<Action> Jobs()
     {
         var levels = new Levels(ChooseExchange(), context.Options.Direction);
-        foreach (var root in roots)
-            CheckOccurrences(root);
+        var results = new ConceptResult[view.Concepts.Count];
+        var pending = results.Length;
+        return
+        [
+            .. roots.Where(root => root is not { Fewest: 0, Most: null }).Select(root => (Action)(() => CheckOccurrences(root))),
+            .. view.Concepts.Select((concept, index) => (Action)(() =>
+            {
+                results[index] = Check(concept, levels);
+                if (Interlocked.Decrement(ref pending) == 0)
+                    List(results, levels);
+            })),
+        ];
+    }
+
+    private void List(ConceptResult[] results, Levels levels)
+    {
         var contradicted = new List<string>();
-        foreach (var concept in view.Concepts)
+        for (var index = 0; index < results.Length; index++)
         {
-            var result = Check(concept, levels);
+            var (concept, result) = (view.Concepts[index], results[index]);
             context.Add(result);
             if (levels.Contradict(concept.Requirements) && result.Met.Count + result.Unmet.Count > 0)
                 contradicted.Add(concept.RuleName);
@@ -47,13 +62,14 @@ internal sealed class ViewChecker(ModelView view, IReadOnlyList<ConceptRoot> roo
 
     private void Warn(string rule, string message) => context.Add(new Finding(Severity.Warning, FindingKind.Concept, rule, message));
 
-    private Selection Select(ConceptRoot root) =>
-        _selections.TryGetValue(root, out var selection) ? selection : _selections[root] = new Selection(root, context.Model, _run, context.Options.CancellationToken);
+    private ViewRun NewRun() => new(view.Schema, context.Model) { AnyOf = context.Options.AnyOf };
+
+    private Selection Select(ConceptRoot root) => _selections.GetOrAdd(root, static (root, checker) => checker.SelectLater(root), this).Value;
+
+    private Lazy<Selection> SelectLater(ConceptRoot root) => new(() => new Selection(root, context.Model, NewRun(), context.Options.CancellationToken));
 
     private void CheckOccurrences(ConceptRoot root)
     {
-        if (root is { Fewest: 0, Most: null })
-            return;
         var selection = Select(root);
         var certain = selection.Instances.Count - selection.Doubtful;
         var mayBeMore = view.Schema.IsPartial && root.Type?.IsOpen != false && context.Model.EntityTypes.Any(type => type.IsUnknown);
@@ -71,7 +87,8 @@ internal sealed class ViewChecker(ModelView view, IReadOnlyList<ConceptRoot> roo
 
     private ConceptResult Check(ViewConcept concept, Levels levels)
     {
-        var reporter = new ConceptReporter(concept, levels, context, _run);
+        var run = NewRun();
+        var reporter = new ConceptReporter(concept, levels, context, run);
         var selection = Select(concept.Root);
 
         // What has no entity has no instances to be unchecked on, and would pass unnoticed.
@@ -91,7 +108,7 @@ internal sealed class ViewChecker(ModelView view, IReadOnlyList<ConceptRoot> roo
                 continue;
             }
 
-            var verdict = _run.Judge(concept.Rules.Value, instance, selection.Instances);
+            var verdict = run.Judge(concept.Rules.Value, instance, selection.Instances);
             (verdict.IsTrue ? met : verdict.IsFalse ? unmet : undecided).Add(instance.InstanceId);
             reporter.Report(instance, verdict);
         }
