@@ -71,7 +71,7 @@ internal sealed class CompileCache(ToolContext context)
         var bytes = body.ToArray();
         try
         {
-            AtomicFile.Write(PathOf(key), [.. SHA256.HashData(bytes), .. bytes]);
+            WholeFile.Write(PathOf(key), [.. SHA256.HashData(bytes), .. bytes]);
             RemoveUnused();
         }
         catch (Exception exception) when (IsFileFailure(exception))
@@ -97,7 +97,7 @@ internal sealed class CompileCache(ToolContext context)
 
     private void RemoveUnused()
     {
-        foreach (var file in new DirectoryInfo(_folder).EnumerateFiles("*-*.entry*").Where(file => DateTime.UtcNow - file.LastWriteTimeUtc > Lifetime))
+        foreach (var file in new DirectoryInfo(_folder).EnumerateFiles().Where(file => file.Extension is ".entry" or ".tmp" && DateTime.UtcNow - file.LastWriteTimeUtc > Lifetime))
             file.Delete();
     }
 }

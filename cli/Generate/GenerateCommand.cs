@@ -51,7 +51,7 @@ internal static class GenerateCommand
         foreach (var remark in diagnostics.Where(diagnostic => isVerbose && diagnostic.Severity == Severity.Info))
             terminal.Say(remark.Format(sources));
         foreach (var file in files)
-            AtomicFile.Write(Path.Combine(folder, file.HintName), Encoding.UTF8.GetBytes(file.SourceText.ToString()));
+            WholeFile.Write(Path.Combine(folder, file.HintName), Encoding.UTF8.GetBytes(file.SourceText.ToString()));
         terminal.Print($"Wrote {Wording.Count(files.Length, "file")} to {folder}.");
     }
 }

@@ -10,21 +10,26 @@ namespace SchemaGen.Cli.Hosting;
 internal static class HeapReserve
 {
     private const long SmallestFile = 16 << 20;
-    private const double HeapPerFileByte = 4.2;
-    private const double LargeObjectsPerFileByte = 1.2;
+
+    // Enough for the structural checks. What a run does not touch costs it nothing.
+    private const int HeapPerFileByte = 11;
+    private const double ShareOfLargeObjects = 0.3;
     private const int AdviseHugePages = 14;
     private const long HugePageBytes = 2 << 20;
 
     public static void For(long fileBytes)
     {
-        var bytes = (long)(fileBytes * HeapPerFileByte);
-        if (fileBytes < SmallestFile || bytes > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 4)
+        if (fileBytes < SmallestFile)
             return;
+        var bytes = Math.Min(fileBytes * HeapPerFileByte, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 3);
         try
         {
             if (GCSettings.LatencyMode == GCLatencyMode.NoGCRegion)
                 GC.EndNoGCRegion();
-            if (GC.TryStartNoGCRegion(bytes, (long)(fileBytes * LargeObjectsPerFileByte)) && OperatingSystem.IsLinux())
+
+            // An earlier file's model goes first, so that reserves do not add up.
+            GC.Collect();
+            if (GC.TryStartNoGCRegion(bytes, (long)(bytes * ShareOfLargeObjects)) && OperatingSystem.IsLinux())
                 AskForHugePages(bytes);
         }
         catch (Exception exception) when (exception is InvalidOperationException or ArgumentOutOfRangeException or DllNotFoundException or EntryPointNotFoundException)
@@ -33,12 +38,12 @@ internal static class HeapReserve
         }
     }
 
-    // Touching fresh memory a small page at a time is a third of the work. The reserve follows the newest object,
-    // and advice on a range that turns out to be something else changes nothing.
+    // Touching fresh memory a small page at a time is a third of the work. The reserve lies around the newest
+    // object. This is only advice, which does no harm to whatever else the range holds.
     private static void AskForHugePages(long bytes)
     {
         var newest = GCHandle.Alloc(new byte[1], GCHandleType.Pinned);
-        _ = Advise(newest.AddrOfPinnedObject() & ~(nint)(HugePageBytes - 1), (nuint)(2 * bytes), AdviseHugePages);
+        _ = Advise((nint)((newest.AddrOfPinnedObject() - bytes) & -HugePageBytes), (nuint)(3 * bytes), AdviseHugePages);
         newest.Free();
     }
 

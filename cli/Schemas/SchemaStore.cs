@@ -23,7 +23,7 @@ internal sealed class SchemaStore(string home)
 
     public string PathOf(string name) => Path.Combine(Folder, $"{name}.exp");
 
-    public void Add(string name, byte[] content) => AtomicFile.Write(PathOf(SchemaName.Normalize(name)), content);
+    public void Add(string name, byte[] content) => WholeFile.Write(PathOf(SchemaName.Normalize(name)), content);
 
     public void Remove(string name) => File.Delete(PathOf(name));
 }

@@ -10,11 +10,7 @@ public sealed partial class Evaluation
     private Dictionary<int, Entity[]>? _extents;
 
     /// <summary>Reads an attribute, given by its entity's number and its place there, of an instance that has it.</summary>
-    public Value Read(Entity? instance, int entity, int index)
-    {
-        var attribute = Declaration(entity, index);
-        return attribute.IsPlainField && instance is { IsPlain: true } ? Storage.Load(attribute.Type, instance.OwnField(attribute)) : Read(instance, attribute);
-    }
+    public Value Read(Entity? instance, int entity, int index) => Read(instance, Declaration(entity, index));
 
     /// <summary>Reads an attribute that several entities declare; <c>?</c> where the value has none of that name.</summary>
     public Value Read(Value owner, string name) =>
@@ -24,7 +20,10 @@ public sealed partial class Evaluation
         : default;
 
     /// <summary>Reads an explicit, derived or inverse attribute of an instance that has it.</summary>
-    public Value Read(Entity? instance, AttributeInfo attribute)
+    public Value Read(Entity? instance, AttributeInfo attribute) =>
+        attribute.IsPlainField && instance is { IsPlain: true } ? Storage.Load(attribute.Type, instance.OwnField(attribute)) : ReadAny(instance, attribute);
+
+    private Value ReadAny(Entity? instance, AttributeInfo attribute)
     {
         if (!Knows(instance))
             return default;

@@ -38,7 +38,7 @@ public sealed class RuleOutcome
         var rule = Begin();
         var verdict = _run.Settle(clause());
         _run.Resume(_run.Obstacle ?? _obstacleOfStatements);
-        if (!Verdicts.IsSettled(rule, _run, null, _context.Add, Unchecked) || !verdict.IsFalse)
+        if (!IsSettled(rule, null) || !verdict.IsFalse)
             return;
         foreach (var entity in populations)
             _populations.Add((_context.Model.Schema.TypeNames[entity], _run.Extent(entity)));
@@ -55,13 +55,13 @@ public sealed class RuleOutcome
         // A population that lacks unknown instances still holds true offenders; any other doubt taints them all.
         var doubt = _obstacleOfStatements ?? (candidates.Reference is Entity[] ? null : _run.Obstacle);
         _run.Resume(_run.Obstacle ?? _obstacleOfStatements);
-        if (!Verdicts.IsSettled(rule, _run, null, _context.Add, Unchecked) && (doubt is not null || _run.ExceededLimit is not null))
+        if (!IsSettled(rule, null) && (doubt is not null || _run.ExceededLimit is not null))
             return;
         foreach (var candidate in candidates)
         {
             _run.Resume(null);
             var verdict = _run.Settle(offends(candidate, _run));
-            if (Verdicts.IsSettled(rule, _run, candidate.AsEntity(), _context.Add, Unchecked) && verdict.IsTrue)
+            if (IsSettled(rule, candidate.AsEntity()) && verdict.IsTrue)
                 _context.Add(Offence(rule, candidate));
             if (_run.ExceededLimit is not null)
                 return;
@@ -79,7 +79,8 @@ public sealed class RuleOutcome
         ? Verdicts.Violation(FindingKind.Rule, rule, Explanation.Of(instance, rule.Reads)).At(instance)
         : Verdicts.Violation(FindingKind.Rule, rule, $"{ValueText.Typed(offender)} is not allowed.");
 
-    private void Unchecked(string rule, string reason) => _context.AddUnchecked(rule, reason);
+    private bool IsSettled(DomainRule rule, Entity? instance) =>
+        _run.IsReliable || Verdicts.IsSettled(rule, _run, instance, _context.Add, (name, reason) => _context.AddUnchecked(name, reason));
 
     private DomainRule Begin()
     {

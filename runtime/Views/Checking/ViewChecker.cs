@@ -94,22 +94,23 @@ internal sealed class ViewChecker(ModelView view, IReadOnlyList<ConceptRoot> roo
         // What has no entity has no instances to be unchecked on, and would pass unnoticed.
         if (concept.Root.Type is null && (!view.Schema.IsPartial || concept.Entity.Length == 0))
             reporter.Unchecked(concept.Obstacle, instances: 0);
-        List<long> met = [], unmet = [], undecided = [];
-        foreach (var instance in selection.Instances)
+        var outcomes = new Outcome[selection.Instances.Count];
+        for (var index = 0; index < outcomes.Length; index++)
         {
+            var instance = selection.Instances[index];
             context.Options.CancellationToken.ThrowIfCancellationRequested();
             var doubt = selection.DoubtAbout(instance);
             if (IsOverridden(concept, instance, ref doubt))
                 continue;
             if (concept.Rules is null || doubt is not null)
             {
-                undecided.Add(instance.InstanceId);
+                outcomes[index] = Outcome.Unchecked;
                 reporter.Unchecked(concept.Rules is null ? concept.Obstacle : doubt);
                 continue;
             }
 
             var verdict = run.Judge(concept.Rules.Value, instance, selection.Instances);
-            (verdict.IsTrue ? met : verdict.IsFalse ? unmet : undecided).Add(instance.InstanceId);
+            outcomes[index] = verdict.IsTrue ? Outcome.Met : verdict.IsFalse ? Outcome.Unmet : Outcome.Unchecked;
             reporter.Report(instance, verdict);
         }
 
@@ -122,9 +123,9 @@ internal sealed class ViewChecker(ModelView view, IReadOnlyList<ConceptRoot> roo
             Entity = concept.Entity,
             Requirement = levels.Of(concept.Requirements) is { } level ? Levels.Spell(level) : null,
             IsChecked = concept.IsChecked,
-            Met = met,
-            Unmet = unmet,
-            Unchecked = undecided,
+            Met = selection.IdsWith(outcomes, Outcome.Met),
+            Unmet = selection.IdsWith(outcomes, Outcome.Unmet),
+            Unchecked = selection.IdsWith(outcomes, Outcome.Unchecked),
         };
     }
 

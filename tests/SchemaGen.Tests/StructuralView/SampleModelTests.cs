@@ -1,4 +1,5 @@
 using BuildModels;
+using SchemaGen.Structural;
 
 namespace SchemaGen.Tests.StructuralView;
 
@@ -53,6 +54,20 @@ public class SampleModelTests
         Assert.Equal(expected, Check("portal-frame-faults.ifc", version).Findings.Select(finding => (finding.Rule, finding.Instance)));
     }
 
-    private static Report Check(string name, IfcVersion version = IfcVersion.BuiltIn, string exchange = "design-to-analysis") =>
+    [Fact]
+    public void Findings_and_concepts_are_the_same_on_one_thread_and_on_many()
+    {
+        Assert.Equal(Outcomes(1), Outcomes(8));
+
+        static List<string> Outcomes(int threads)
+        {
+            var report = Ifc4.Load(Repository.File("samples/portal-frame-faults.ifc"))
+                .Validate(new ValidationOptions { MaxThreads = threads }, StructuralAnalysisView.Instance, StructuralPropositions.Instance, AnalysisChecks.Instance);
+            Assert.Equal(StructuralAnalysisView.Instance.Concepts.Select(concept => concept.Uuid), report.Concepts.Select(concept => concept.Uuid));
+            return [.. report.Findings.Select(finding => $"{finding}"), .. report.Concepts.Select(concept => $"{string.Join(' ', concept.Met)}/{string.Join(' ', concept.Unmet)}")];
+        }
+    }
+
+    private static Report Check(string name, IfcVersion version = IfcVersion.BuiltIn, string exchange = null) =>
         StructuralChecker.For(version).WithAnalysisChecks().CheckFile(Repository.File($"samples/{name}"), exchange);
 }
