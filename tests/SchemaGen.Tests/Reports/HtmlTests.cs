@@ -1,6 +1,6 @@
 using Microsoft.Playwright;
-using SchemaGen.Tests.Cli;
 using SchemaGen.Tests.Analysis;
+using SchemaGen.Tests.Cli;
 
 namespace SchemaGen.Tests.ReportFormats;
 
