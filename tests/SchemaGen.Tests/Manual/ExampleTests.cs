@@ -55,6 +55,14 @@ public partial class ExampleTests
         Assert.Matches($@"\A{string.Concat(lines.Skip(1).Select(line => line.Trim() == "..." ? @"(.*\n)*?" : Regex.Escape(line) + @"\n"))}\z", printed);
     }
 
+    [Fact]
+    public void The_readme_quotes_the_code_that_is_generated()
+    {
+        var blocks = BlocksOf("README.md");
+        var code = Compiled.From(new TestFile("beams.exp", blocks.Single(block => block.File == "beams.exp").Text)).Generated.Code;
+        Assert.All(blocks.Single(block => block.Language == "cs").Text.TrimEnd().Split('\n').Where(line => line.Trim() != "..."), line => Assert.Contains(line, code));
+    }
+
     [Theory]
     [MemberData(nameof(Pages))]
     public void Links_lead_somewhere_and_the_readme_lists_the_page(string page)
