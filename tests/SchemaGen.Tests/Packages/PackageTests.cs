@@ -94,6 +94,25 @@ public sealed class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
         Assert.Equal(["crane hook", "cranes.none"], consumer.Run());
     }
 
+    [Fact]
+    public void A_rule_file_and_a_view_bind_to_the_built_in_schema()
+    {
+        using var consumer = new Consumer(
+            feed,
+            "SchemaGen",
+            """
+            using SchemaGen.Structural;
+
+            foreach (var finding in Ifc4.Load(args[0]).Validate(Firm.Instance, Client.Instance).Findings)
+                Console.WriteLine(finding.Rule);
+            """,
+            more: $"""<ItemGroup><PackageReference Include="SchemaGen.Structural" Version="{feed.Version}" /></ItemGroup>""");
+        consumer.Write("firm.exp", ViewsAndRulesTests.NoBeams);
+        consumer.Write("client.mvdxml", ViewsAndRulesTests.ClientView);
+        consumer.Make("build");
+        Assert.Equal(["Known name", "Members.NoBeams"], consumer.Run(Workbench.Frame));
+    }
+
     [SkippableFact]
     public void The_structural_view_is_compiled_against_a_schema_of_the_project()
     {
@@ -146,7 +165,8 @@ public sealed class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
             Console.WriteLine($"instances {model.Instances.Count}");
             foreach (var member in model.All<IfcStructuralCurveMember>())
                 Console.WriteLine($"member {member.Name}: {member.PredefinedType}, {member.ConnectedBy.Count} joints");
-            foreach (var finding in model.Validate(StructuralAnalysisView.Instance).Findings)
+            var options = new SchemaGen.ValidationOptions { Exchange = "analysis-results" };
+            foreach (var finding in model.Validate(options, StructuralAnalysisView.Instance).Findings)
                 Console.WriteLine($"{finding.Kind} {finding}");
             """);
         consumer.Copy(Corpus.File($"express/{Corpus.Ifc4}"));
@@ -155,8 +175,8 @@ public sealed class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
         var lines = consumer.Run(building);
         var counts = lines.CountBy(line => line.Split(' ')[0]).ToDictionary();
         Assert.Equal(("instances 31851", 640), (lines[0], counts["member"]));
-        Assert.InRange(counts["Attribute"], 943, int.MaxValue);
-        Assert.Contains("Concept", counts);
+        Assert.Equal((943, 57), (counts["Attribute"], counts["Inverse"]));
+        Assert.StartsWith("Concept error Structural Results at #128", Assert.Single(lines, line => line.StartsWith("Concept", StringComparison.Ordinal)));
     }
 
     [SkippableFact]
