@@ -49,6 +49,9 @@ public sealed class AttributeInfo
     /// <summary>Whether, on an instance that <see cref="Entity.IsPlain"/>, the value is just what the field holds.</summary>
     internal bool IsPlainField { get; private set; }
 
+    /// <summary>Whether this gives a type to an attribute that was declared GENERIC. A file then has the value in this type's form.</summary>
+    internal bool FixesGeneric { get; private set; }
+
     /// <summary>The number of the field, counted along the class chain.</summary>
     internal int Slot { get; init; }
 
@@ -64,5 +67,8 @@ public sealed class AttributeInfo
         Redeclares = inherited;
         IsPlainField = false;
         Original = inherited.Original;
+        FixesGeneric = IsGeneric(Original.Type);
     }
+
+    private static bool IsGeneric(DataType type) => type is AggregateType aggregate ? IsGeneric(aggregate.Element) : type == SimpleType.Generic;
 }

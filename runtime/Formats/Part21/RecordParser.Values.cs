@@ -27,7 +27,8 @@ internal sealed partial class RecordParser
             if (Peek() is ',' or ')')
                 return true;
         }
-        else if (isExplicit && TryRead(attribute.Original.Type, 1, out var field) && Position is var end && Peek() is ',' or ')')
+        else if (isExplicit && (attribute.FixesGeneric ? TryReadFixed(attribute, out var field) : TryRead(attribute.Original.Type, 1, out field))
+            && Position is var end && Peek() is ',' or ')')
         {
             _instance.Store(attribute.Original, field);
             if (_needsText)
@@ -37,6 +38,9 @@ internal sealed partial class RecordParser
 
         return KeepMisfit(attribute, start);
     }
+
+    private bool TryReadFixed(AttributeInfo attribute, out Field field) =>
+        TryRead(attribute.Type, 1, out field) && Storage.TryStore(attribute.Original.Type, Storage.Load(attribute.Type, field), out field);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryRead(DataType type, int depth, out Field field)

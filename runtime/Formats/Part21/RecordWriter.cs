@@ -59,7 +59,7 @@ internal sealed class RecordWriter(Schema schema, Part21Output output)
             else if (attribute.Kind != AttributeKind.Explicit)
                 output.Mark('*');
             else
-                WriteValue(original.Type, Storage.Load(original.Type, _instance.StoredField(original)), original);
+                WriteValue(attribute.FixesGeneric ? attribute.Type : original.Type, Storage.Load(original.Type, _instance.StoredField(original)), original);
         }
 
         if (!string.IsNullOrEmpty(surplus))
@@ -81,16 +81,16 @@ internal sealed class RecordWriter(Schema schema, Part21Output output)
         else if (declared.ValueKind == ValueKind.Unset && value.Type is NamedType named)
         {
             WriteKeyword(named);
-            WritePlain(value, attribute);
+            WritePlain(named, value, attribute);
             output.Mark(')');
         }
         else
         {
-            WritePlain(value, attribute);
+            WritePlain(declared, value, attribute);
         }
     }
 
-    private void WritePlain(in Value value, AttributeInfo attribute)
+    private void WritePlain(DataType declared, in Value value, AttributeInfo attribute)
     {
         switch (value.Kind)
         {
@@ -116,7 +116,7 @@ internal sealed class RecordWriter(Schema schema, Part21Output output)
                 break;
             default:
                 output.Mark('(');
-                var element = value.AggregateType.Element;
+                var element = (declared.Base as AggregateType ?? value.AggregateType).Element;
                 for (var index = 0; index < value.Count; index++)
                 {
                     if (index > 0)

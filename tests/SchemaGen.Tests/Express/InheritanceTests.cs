@@ -64,6 +64,29 @@ public class InheritanceTests
         Schema.Load("#1=(ITEM('a') PRICED(2.) STEEL(355));")));
 
     [Fact]
+    public void A_generic_attribute_is_read_checked_and_written_in_the_type_that_a_subtype_gives_it()
+    {
+        var schema = Compiled.From(new TestFile("test.exp", """
+            SCHEMA Test;
+            TYPE count = INTEGER; WHERE positive : SELF > 0; END_TYPE;
+            TYPE amount = SELECT (count); END_TYPE;
+            ENTITY box ABSTRACT; one : GENERIC; many : AGGREGATE OF GENERIC; END_ENTITY;
+            ENTITY counts SUBTYPE OF (box); SELF\box.one : REAL; SELF\box.many : LIST [1:2] OF count; WHERE large : one > many[1]; END_ENTITY;
+            ENTITY amounts SUBTYPE OF (box); SELF\box.one : STRING; SELF\box.many : SET OF amount; END_ENTITY;
+            END_SCHEMA;
+            """));
+        const string Valid = "#1=COUNTS(2.5,(1,2));\n#2=AMOUNTS('a',(COUNT(1)));\n";
+        using var saved = new MemoryStream();
+        schema.Load(Valid).Save(saved);
+
+        Assert.Empty(schema.Validate(Valid).Findings);
+        Assert.Contains(Valid, System.Text.Encoding.UTF8.GetString(saved.ToArray()));
+        Assert.Equal(
+            ["#1 counts.large", "#2 count.positive", "#3 counts.many", "#4 counts.one"],
+            schema.Validate("#1=COUNTS(0.5,(1));\n#2=COUNTS(1.,(0));\n#3=COUNTS(9.,(1,2,3));\n#4=COUNTS('a',(1));").Errors());
+    }
+
+    [Fact]
     public void Renamed_and_derived_attributes_have_properties() => Assert.Equal("4|4|5", Schema.Run("""
         var holder = new SteelHolder { Pieces = 4 };
         return $"{holder.Pieces}|{holder.Size}|{new FixedHolder().Size}";
