@@ -4,7 +4,7 @@ namespace SchemaGen.Metadata;
 internal sealed class EntityLayout
 {
     private readonly Dictionary<AttributeInfo, AttributeInfo>? _redeclared;
-    private Dictionary<string, AttributeInfo>? _byName;
+    private LiteralCache<AttributeInfo>? _byName;
 
     public EntityLayout(EntityType entity)
     {
@@ -67,18 +67,7 @@ internal sealed class EntityLayout
     public AttributeInfo Effective(AttributeInfo attribute) =>
         _redeclared is not null && _redeclared.TryGetValue(attribute.Original, out var redeclared) ? redeclared : attribute;
 
-    public AttributeInfo? Find(string name)
-    {
-        if (_byName is null)
-        {
-            var byName = new Dictionary<string, AttributeInfo>(StringComparer.OrdinalIgnoreCase);
-            foreach (var attribute in All)
-                byName.TryAdd(attribute.Name, Effective(attribute));
-            Volatile.Write(ref _byName, byName);
-        }
-
-        return _byName.GetValueOrDefault(name);
-    }
+    public AttributeInfo? Find(string name) => (_byName ??= IndexNames())[name];
 
     private static EntityType[] FindClasses(EntityType entity, List<EntityType> lineage) =>
     [
@@ -86,6 +75,14 @@ internal sealed class EntityLayout
             .Where(candidate => !lineage.Exists(other => other.Supertypes.Count > 0 && other.Supertypes[0] == candidate))
             .OrderBy(candidate => candidate != entity.Leaves[0]),
     ];
+
+    private LiteralCache<AttributeInfo> IndexNames()
+    {
+        var byName = new Dictionary<string, AttributeInfo>(StringComparer.OrdinalIgnoreCase);
+        foreach (var attribute in All)
+            byName.TryAdd(attribute.Name, Effective(attribute));
+        return new LiteralCache<AttributeInfo>(byName.GetValueOrDefault);
+    }
 
     private AttributeInfo[] Introduced(AttributeKind kind) =>
         Array.ConvertAll(Array.FindAll(All, attribute => attribute.Kind == kind && attribute.Redeclares is null), Effective);

@@ -48,6 +48,8 @@ public sealed class Schema
     /// <summary>The declared attributes of the entities that rules have read so far, for the shortest way to them.</summary>
     internal AttributeInfo[]?[] AttributesByEntity { get; }
 
+    internal LiteralCache<NamedType> TypesByLiteral => field ??= new(FindType);
+
     /// <summary>Guards every lazy description, which may ask for others.</summary>
     internal object Gate { get; } = new();
 

@@ -48,7 +48,7 @@ public abstract partial class Entity : IExpressValue
         where T : class => this as T ?? FindPart<T>();
 
     /// <summary>Whether the instance is of the entity or select of that name. False where the schema has no such name.</summary>
-    public bool Is(string typeName) => EntityType.Schema.FindType(typeName) is { } type && EntityType.Is(type);
+    public bool Is(string typeName) => EntityType.Schema.TypesByLiteral[typeName] is { } type && EntityType.Is(type);
 
     /// <inheritdoc/>
     public Value ToValue() => Value.Of(this);

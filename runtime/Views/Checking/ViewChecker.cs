@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-using SchemaGen.CompilerServices;
 using SchemaGen.Validation;
 
 namespace SchemaGen.Views;
@@ -9,32 +7,28 @@ internal sealed class ViewChecker(ModelView view, IReadOnlyList<ConceptRoot> roo
 {
     private const int MostNames = 5;
 
-    private readonly ConcurrentDictionary<ConceptRoot, Lazy<Selection>> _selections = [];
+    private readonly Selections _selections = new(context);
 
-    /// <summary>A job for each concept. The last to end lists the results, in the view's order.</summary>
+    /// <summary>The last of these to end lists the results, in the view's order.</summary>
     public IEnumerable<Action> Jobs()
     {
         var levels = new Levels(ChooseExchange(), context.Options.Direction);
-        var results = new ConceptResult[view.Concepts.Count];
-        var pending = results.Length;
-        return
-        [
-            .. roots.Where(root => root is not { Fewest: 0, Most: null }).Select(root => (Action)(() => CheckOccurrences(root))),
-            .. view.Concepts.Select((concept, index) => (Action)(() =>
-            {
-                results[index] = Check(concept, levels);
-                if (Interlocked.Decrement(ref pending) == 0)
-                    List(results, levels);
-            })),
-        ];
+        var checkers = view.Concepts.GroupBy(concept => concept.Root).ToDictionary(group => group.Key, group => new RootChecker([.. group], _selections, levels, context));
+        List<Action> jobs = [CheckOccurrences, .. checkers.Values.SelectMany(checker => checker.Jobs())];
+        var pending = jobs.Count;
+        return jobs.Select(job => job + (() =>
+        {
+            if (Interlocked.Decrement(ref pending) == 0)
+                List(checkers, levels);
+        }));
     }
 
-    private void List(ConceptResult[] results, Levels levels)
+    private void List(Dictionary<ConceptRoot, RootChecker> checkers, Levels levels)
     {
         var contradicted = new List<string>();
-        for (var index = 0; index < results.Length; index++)
+        foreach (var concept in view.Concepts)
         {
-            var (concept, result) = (view.Concepts[index], results[index]);
+            var result = checkers[concept.Root].ResultOf(concept, view);
             context.Add(result);
             if (levels.Contradict(concept.Requirements) && result.Met.Count + result.Unmet.Count > 0)
                 contradicted.Add(concept.RuleName);
@@ -62,15 +56,15 @@ internal sealed class ViewChecker(ModelView view, IReadOnlyList<ConceptRoot> roo
 
     private void Warn(string rule, string message) => context.Add(new Finding(Severity.Warning, FindingKind.Concept, rule, message));
 
-    private ViewRun NewRun() => new(view.Schema, context.Model) { AnyOf = context.Options.AnyOf };
-
-    private Selection Select(ConceptRoot root) => _selections.GetOrAdd(root, static (root, checker) => checker.SelectLater(root), this).Value;
-
-    private Lazy<Selection> SelectLater(ConceptRoot root) => new(() => new Selection(root, context.Model, NewRun(), context.Options.CancellationToken));
+    private void CheckOccurrences()
+    {
+        foreach (var root in roots.Where(root => root is not { Fewest: 0, Most: null }))
+            CheckOccurrences(root);
+    }
 
     private void CheckOccurrences(ConceptRoot root)
     {
-        var selection = Select(root);
+        var selection = _selections[root];
         var certain = selection.Instances.Count - selection.Doubtful;
         var mayBeMore = view.Schema.IsPartial && root.Type?.IsOpen != false && context.Model.EntityTypes.Any(type => type.IsUnknown);
         var possible = mayBeMore ? int.MaxValue : selection.Instances.Count;
@@ -83,63 +77,5 @@ internal sealed class ViewChecker(ModelView view, IReadOnlyList<ConceptRoot> roo
         {
             context.AddUnchecked(root.Name, "its applicable instances could not be counted", selection.Doubtful);
         }
-    }
-
-    private ConceptResult Check(ViewConcept concept, Levels levels)
-    {
-        var run = NewRun();
-        var reporter = new ConceptReporter(concept, levels, context, run);
-        var selection = Select(concept.Root);
-
-        // What has no entity has no instances to be unchecked on, and would pass unnoticed.
-        if (concept.Root.Type is null && (!view.Schema.IsPartial || concept.Entity.Length == 0))
-            reporter.Unchecked(concept.Obstacle, instances: 0);
-        var outcomes = new Outcome[selection.Instances.Count];
-        for (var index = 0; index < outcomes.Length; index++)
-        {
-            var instance = selection.Instances[index];
-            context.Options.CancellationToken.ThrowIfCancellationRequested();
-            var doubt = selection.DoubtAbout(instance);
-            if (IsOverridden(concept, instance, ref doubt))
-                continue;
-            if (concept.Rules is null || doubt is not null)
-            {
-                outcomes[index] = Outcome.Unchecked;
-                reporter.Unchecked(concept.Rules is null ? concept.Obstacle : doubt);
-                continue;
-            }
-
-            var verdict = run.Judge(concept.Rules.Value, instance, selection.Instances);
-            outcomes[index] = verdict.IsTrue ? Outcome.Met : verdict.IsFalse ? Outcome.Unmet : Outcome.Unchecked;
-            reporter.Report(instance, verdict);
-        }
-
-        return new ConceptResult
-        {
-            View = view.Name,
-            Uuid = concept.Uuid,
-            Code = concept.Code,
-            Name = concept.Name,
-            Entity = concept.Entity,
-            Requirement = levels.Of(concept.Requirements) is { } level ? Levels.Spell(level) : null,
-            IsChecked = concept.IsChecked,
-            Met = selection.IdsWith(outcomes, Outcome.Met),
-            Unmet = selection.IdsWith(outcomes, Outcome.Unmet),
-            Unchecked = selection.IdsWith(outcomes, Outcome.Unchecked),
-        };
-    }
-
-    private bool IsOverridden(ViewConcept concept, Entity instance, ref string? doubt)
-    {
-        foreach (var root in concept.ReplacedUnder)
-        {
-            if (!root.Covers(instance.EntityType) || Select(root) is var others && !others.Contains(instance))
-                continue;
-            if (others.DoubtAbout(instance) is not { } reason)
-                return true;
-            doubt ??= reason;
-        }
-
-        return false;
     }
 }

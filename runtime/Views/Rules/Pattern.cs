@@ -21,7 +21,7 @@ internal sealed class Pattern(string text)
     {
         ref var regex = ref ignoreCase ? ref _anyCase : ref _exact;
         var options = RegexOptions.CultureInvariant | RegexOptions.Singleline | (ignoreCase ? RegexOptions.IgnoreCase : RegexOptions.None);
-        while (!run.AbandonedPatterns.Contains(this))
+        while (!run.Memory.AbandonedPatterns.ContainsKey(this))
         {
             try
             {
@@ -33,7 +33,7 @@ internal sealed class Pattern(string text)
             }
             catch (Exception exception) when (exception is RegexMatchTimeoutException or RegexParseException)
             {
-                run.AbandonedPatterns.Add(this);
+                run.Memory.AbandonedPatterns[this] = this;
             }
         }
 

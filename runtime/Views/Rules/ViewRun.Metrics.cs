@@ -2,21 +2,18 @@ using SchemaGen.Views;
 
 namespace SchemaGen.CompilerServices;
 
-// What the metrics remember during one validation.
+// The Unique metric.
 public sealed partial class ViewRun
 {
-    private readonly Dictionary<(Template, string, IReadOnlyList<Entity>), (Dictionary<Value, int> Owners, string? Obstacle)> _censuses = [];
+    private ViewMemory? _memory;
     private IReadOnlyList<Entity> _peers = [];
 
-    /// <summary>The patterns that ran out of time, and are not tried again.</summary>
-    internal HashSet<Pattern> AbandonedPatterns { get; } = [];
+    internal ViewMemory Memory => _memory ??= new();
 
     /// <summary>Whether no other instance under the same root gives a variable this value.</summary>
     internal bool IsUnique(string variable, Value value)
     {
-        var key = (_rule!.Template!, variable, _peers);
-        if (!_censuses.TryGetValue(key, out var census))
-            _censuses[key] = census = TakeCensus(_rule.Template!, variable);
+        var census = Memory.Censuses.GetOrAdd((_rule!.Template!, variable, _peers), static (key, run) => new(() => run.TakeCensus(key.Item1, key.Variable, key.Peers)), this).Value;
         if (census.Owners.GetValueOrDefault(value) > 1)
             return false;
         if (census.Obstacle is not null)
@@ -24,11 +21,11 @@ public sealed partial class ViewRun
         return census.Obstacle is null;
     }
 
-    private (Dictionary<Value, int>, string?) TakeCensus(Template template, string variable)
+    private Census TakeCensus(Template template, string variable, IReadOnlyList<Entity> peers)
     {
         var run = new ViewRun(Schema, _model);
         var owners = new Dictionary<Value, int>();
-        foreach (var peer in _peers)
+        foreach (var peer in peers)
         {
             foreach (var value in run.Rows(template, peer, [variable]).Select(row => row[0].Value).Where(value => value.HasValue).Distinct())
                 owners[value] = owners.GetValueOrDefault(value) + 1;
@@ -36,6 +33,6 @@ public sealed partial class ViewRun
                 run.Doubt(limit);
         }
 
-        return (owners, run._obstacleOfRule);
+        return new Census(owners, run._obstacleOfRule);
     }
 }

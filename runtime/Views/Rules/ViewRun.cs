@@ -16,10 +16,10 @@ public sealed partial class ViewRun
     private string? _obstacleOfVerdict;
     private Miscount _miscount;
 
-    internal ViewRun(Schema schema, Model? model)
+    internal ViewRun(Schema schema, Model? model, ViewMemory? memory = null)
     {
         _evaluation = new Evaluation(schema, model);
-        (Schema, _model) = (schema, model);
+        (Schema, _model, _memory) = (schema, model, memory);
     }
 
     /// <summary>The place in the trace at which a group of rules begins.</summary>

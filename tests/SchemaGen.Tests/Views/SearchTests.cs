@@ -85,6 +85,22 @@ public class SearchTests
         return records.ToString();
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(4)]
+    public void A_root_that_is_shared_among_jobs_is_judged_as_a_whole(int threads)
+    {
+        var view = Site.Compile(Site.Attributes, Root("Door",
+            Applicability(Use("attributes"), Rule("Leaves=1")), Concept("unique", "attributes", Rule("Name[Unique]=TRUE")), Concept("named", "attributes", Rule("Name='d1'"))));
+        var doors = Enumerable.Range(1, 30_000).Select(id => $"#{id}=DOOR('d{(id == 29_999 ? 1 : id)}',$,$,$,$,$,{id % 2});\n");
+
+        var concepts = view.Check(string.Concat(doors), new ValidationOptions { MaxThreads = threads }).Concepts;
+
+        Assert.Equal([1, 29_999], concepts[0].Unmet);
+        Assert.Equal(Enumerable.Range(1, 14_998).Select(half => (2L * half) + 1), concepts[0].Met);
+        Assert.Equal(concepts[0].Unmet, concepts[1].Met);
+    }
+
     private static Gen<(string Text, Func<TemplateRow, bool> Holds)> Formula(int depth) => depth == 0 ? Comparison() :
         Gen.Select(Formula(depth - 1), Gen.OneOf<(string Text, Func<TemplateRow, bool> Holds)>(Formula(depth - 1), Comparison()), Gen.OneOf("AND", "AND", "OR", "OR", "XOR", "NAND", "NOR", "NXOR"), (left, right, connective) =>
             ($"({left.Text} {connective} {right.Text})", (Func<TemplateRow, bool>)(row => (connective.TrimStart('N') switch
