@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using SchemaGen.Metadata;
 
 namespace SchemaGen.Formats.Part21;
@@ -15,6 +16,7 @@ internal sealed class InstanceCreator(Model model, bool mayUseThread)
     /// <summary>Starts on all that is queued.</summary>
     public void Start()
     {
+        HelpWhileBusy();
         Finish();
         var heads = _queued;
         (_queued, _spare) = (_spare, heads);
@@ -27,12 +29,23 @@ internal sealed class InstanceCreator(Model model, bool mayUseThread)
     public void Finish() => _creating?.GetAwaiter().GetResult();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void HelpWhileBusy()
+    {
+        foreach (ref var head in CollectionsMarshal.AsSpan(_queued))
+        {
+            if (_creating is not { IsCompleted: false })
+                return;
+            head.Instance = head.Type.CreateInstance();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Create(List<Head> heads)
     {
         foreach (var head in heads)
-            model.Append(head.Type.CreateInstance(), head.Id, head.Line);
+            model.Append(head.Instance ?? head.Type.CreateInstance(), head.Id, head.Line);
         heads.Clear();
     }
 
-    private readonly record struct Head(EntityType Type, long Id, int Line);
+    private record struct Head(EntityType Type, long Id, int Line, Entity? Instance = null);
 }

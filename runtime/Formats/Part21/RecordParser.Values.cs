@@ -131,6 +131,7 @@ internal sealed partial class RecordParser
         return Take(')') ? _reals.AsSpan(0, count).ToArray() : null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private object? ReadTyped(DataType type, int depth)
     {
         CheckDepth(depth);
