@@ -17,6 +17,9 @@ public sealed class StructuralModel
     /// <summary>The items and loads that belong to no analysis model; null where there are none.</summary>
     public AnalysisModel? Unassigned { get; internal init; }
 
+    /// <summary>The analysis models, and last what belongs to none, if anything does.</summary>
+    public IReadOnlyList<AnalysisModel> ModelsAndUnassigned => Unassigned is { } unassigned ? [.. Models, unassigned] : Models;
+
     /// <summary>The distance within which two points are one, in m: the file's precision, and at least 0.1 mm.</summary>
     public double Tolerance { get; internal init; }
 

@@ -16,7 +16,7 @@ internal static class CsvExtract
                 writer.WriteLine();
             var (heading, label) = tables.Count > 1 ? ("table,", $"{table.Name},") : ("", "");
             writer.WriteLine($"{heading}model,{table.Columns}");
-            foreach (var model in structure.All())
+            foreach (var model in structure.ModelsAndUnassigned)
             {
                 foreach (var row in table.Rows(model))
                     writer.WriteLine($"{label}{model.Id},{string.Join(',', row.Select(cell => Cell(cell, isForTerminal)))}");

@@ -28,7 +28,7 @@ internal sealed class ExtractCommand(ToolContext context)
     private void Run(ParseResult parsed)
     {
         var (path, output, table, schemas) = (parsed.GetRequiredValue(_file), parsed.GetValue(_output), parsed.GetValue(_table), parsed.GetAll(_schemas));
-        var isCsv = (parsed.GetValue(_format) ?? (table is not null || IsCsvFile(output) ? "csv" : "json")) == "csv";
+        var isCsv = CommonOptions.FormatOf(parsed.GetValue(_format) ?? (table is null ? null : "csv"), output) == "csv";
         if (table is not null && !isCsv)
             throw new ToolException("--table goes with --format csv.");
         var model = new ModelOpener(context, schemas).Read(path);
@@ -59,6 +59,4 @@ internal sealed class ExtractCommand(ToolContext context)
             write(destination.Stream);
         }
     }
-
-    private static bool IsCsvFile(string? output) => ".csv".Equals(Path.GetExtension(output), StringComparison.OrdinalIgnoreCase);
 }

@@ -14,7 +14,7 @@ internal static class Gaps
             yield return "The file holds no analysis model.";
         if (structure.Unassigned is { Items.Count: > 0 and var outside })
             yield return $"No analysis model holds {Wording.Count(outside, "item")}.";
-        if (structure.All().SelectMany(model => model.Items).Where(item => item.Shape is null).DistinctBy(item => item.Source).Count() is > 0 and var shapeless)
+        if (structure.ModelsAndUnassigned.SelectMany(model => model.Items).Where(item => item.Shape is null).DistinctBy(item => item.Source).Count() is > 0 and var shapeless)
         {
             var isCut = structure.Source.Schema.IsPartial && structure.Source.EntityTypes.Any(type => type.IsUnknown);
             yield return $"No geometry could be read for {Wording.Count(shapeless, "item")}.{(isCut ? " Some instances are outside the partial schema: try the official one." : "")}";
@@ -23,8 +23,4 @@ internal static class Gaps
         if (structure.MissingUnits.Count > 0)
             yield return $"The file declares no {string.Join(" and no ", structure.MissingUnits)}. Those values are taken to be in SI units.";
     }
-
-    /// <summary>The analysis models, and last what belongs to none.</summary>
-    public static IReadOnlyList<AnalysisModel> All(this StructuralModel structure) =>
-        structure.Unassigned is { } unassigned ? [.. structure.Models, unassigned] : structure.Models;
 }

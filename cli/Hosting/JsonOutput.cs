@@ -9,15 +9,19 @@ internal static class JsonOutput
     private const int Version = 1;
     private const int MostBytesPending = 1 << 16;
 
-    // The relaxed encoder leaves apostrophes and accents readable, and still escapes control characters.
-    public static JsonWriterOptions Options => new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-
-    public static void Write(Stream stream, Action<Utf8JsonWriter> writeMembers)
+    public static void Write(Stream stream, Action<Utf8JsonWriter> writeMembers) => WriteWithoutVersion(stream, json =>
     {
-        using (var json = new Utf8JsonWriter(stream, Options))
+        json.WriteNumber("version", Version);
+        writeMembers(json);
+    });
+
+    /// <summary>For a format that has a version of its own.</summary>
+    public static void WriteWithoutVersion(Stream stream, Action<Utf8JsonWriter> writeMembers)
+    {
+        // The relaxed encoder leaves apostrophes and accents readable, and still escapes control characters.
+        using (var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
         {
             json.WriteStartObject();
-            json.WriteNumber("version", Version);
             writeMembers(json);
             json.WriteEndObject();
         }

@@ -53,7 +53,7 @@ public sealed class RuleOutcome
         var candidates = source();
 
         // A population that lacks unknown instances still holds true offenders; any other doubt taints them all.
-        var doubt = _obstacleOfStatements ?? (candidates.Reference is Entity[]? null : _run.Obstacle);
+        var doubt = _obstacleOfStatements ?? ((candidates.Reference is Entity[]) ? null : _run.Obstacle);
         _run.Resume(_run.Obstacle ?? _obstacleOfStatements);
         if (!IsSettled(rule, null) && (doubt is not null || _run.ExceededLimit is not null))
             return;

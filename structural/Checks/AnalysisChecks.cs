@@ -18,7 +18,7 @@ public sealed class AnalysisChecks : IModelCheck
         MembershipChecks.Run(structure, log);
         LoadChecks.FindCycles(structure, log);
         UnitCheck.Run(structure, log);
-        foreach (var model in structure.Unassigned is { } unassigned ? [.. structure.Models, unassigned] : structure.Models)
+        foreach (var model in structure.ModelsAndUnassigned)
         {
             context.Options.CancellationToken.ThrowIfCancellationRequested();
             PlaneChecks.Run(model, log);

@@ -33,22 +33,13 @@ internal sealed class LoadGraph
     public IReadOnlyList<Group> Groups { get; }
 
     /// <summary>These groups and all that they reach, by their numbers.</summary>
-    public static List<Group> Below(IEnumerable<Group> groups) => [.. Spread(groups, group => group.Inner.Select(inner => inner.Load)).OrderBy(group => group.Source.InstanceId)];
+    public static List<Group> Below(IEnumerable<Group> groups) => [.. Graph.Spread(groups, group => group.Inner.Select(inner => inner.Load)).OrderBy(group => group.Source.InstanceId)];
 
     /// <summary>The groups of one model among several: those that it names, and those around them and its actions that no model names.</summary>
     public List<Group> Around(IEnumerable<Entity?> named, IEnumerable<Entity> actions)
     {
         var holders = actions.SelectMany(action => _holdersOfAction.GetValueOrDefault(action) ?? []).Where(IsUnclaimed);
-        return Below(Spread(Below(Find(named)).Concat(holders), group => group.Outer.Where(IsUnclaimed)));
-    }
-
-    private static List<Group> Spread(IEnumerable<Group> first, Func<Group, IEnumerable<Group>> neighbours)
-    {
-        var seen = new HashSet<Group>();
-        var all = first.Where(seen.Add).ToList();
-        for (var next = 0; next < all.Count; next++)
-            all.AddRange(neighbours(all[next]).Where(seen.Add));
-        return all;
+        return Below(Graph.Spread(Below(Find(named)).Concat(holders), group => group.Outer.Where(IsUnclaimed)));
     }
 
     // AxisVM leaves its combinations empty, and lists a factor for each of the file's cases in properties named 1, 2, 3.

@@ -47,7 +47,7 @@ internal sealed class StructureReader(Model model)
         {
             if (wholeOf.ContainsKey(whole))
                 continue;
-            partsOf[whole] = WithParts([whole], AnalysisModelEntity);
+            partsOf[whole] = WithParts([whole], part => part.Is(AnalysisModelEntity));
             foreach (var part in partsOf[whole].Where(part => !partsOf.ContainsKey(part)))
                 wholeOf.TryAdd(part, whole);
         }
@@ -56,20 +56,10 @@ internal sealed class StructureReader(Model model)
     }
 
     private List<Entity> ItemsOf(List<Entity> family) =>
-        WithParts(family.SelectMany(_file.Relations.Grouping.From).Select(link => link.To).Where(ItemReader.IsItem), "IfcStructuralMember");
+        WithParts(family.SelectMany(_file.Relations.Grouping.From).Select(link => link.To).Where(ItemReader.IsItem), part => part.Is("IfcStructuralMember") && ItemReader.IsItem(part));
 
-    private List<Entity> WithParts(IEnumerable<Entity> wholes, string partEntity)
-    {
-        var seen = new HashSet<Entity>();
-        var all = wholes.Where(seen.Add).ToList();
-        for (var next = 0; next < all.Count; next++)
-        {
-            if (_file.Relations.Aggregation.From(all[next]) is { Count: > 0 } links)
-                all.AddRange(links.Select(link => link.To).Where(part => part.Is(partEntity) && (partEntity == AnalysisModelEntity || ItemReader.IsItem(part)) && seen.Add(part)));
-        }
-
-        return all;
-    }
+    private List<Entity> WithParts(IEnumerable<Entity> wholes, Func<Entity, bool> isPart) =>
+        Graph.Spread(wholes, whole => _file.Relations.Aggregation.From(whole).Select(link => link.To).Where(isPart));
 
     private AnalysisModel ReadModel(Entity source, List<Entity> family, List<Entity> items, bool takesAllLoads)
     {

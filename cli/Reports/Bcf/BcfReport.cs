@@ -16,7 +16,7 @@ internal static class BcfReport
         foreach (var file in request.Files)
         {
             var viewpoints = new BcfViewpoints(file.Model);
-            foreach (var findings in file.Findings.GroupBy(finding => finding.Rule).OrderBy(rule => rule.Min(finding => finding.Severity switch { Severity.Error => 0, Severity.Warning => 1, _ => 2 })))
+            foreach (var findings in file.Findings.GroupBy(finding => finding.Rule).OrderBy(rule => rule.Min(finding => finding.Severity)))
             {
                 var topic = new BcfTopic(file, [.. findings], taken);
                 var viewpoint = viewpoints.Of(topic);

@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using SchemaGen.Cli.Extract;
 using SchemaGen.Structural;
 
 namespace SchemaGen.Cli.Reports.Bcf;
@@ -16,7 +15,7 @@ internal sealed class BcfViewpoints(Model? model)
     private readonly AffectedProducts? _affected = model is null ? null : new(model);
 
     private ILookup<Entity, Vector3D> PointsInWorld => field ??= (
-        from analysisModel in StructuralModel.Read(model!).All()
+        from analysisModel in StructuralModel.Read(model!).ModelsAndUnassigned
         from item in analysisModel.Items
         from point in item.Shape?.Points ?? []
         select (item.Source, Point: (analysisModel.Placement ?? Frame.Identity).PointToOuter(point))).ToLookup(found => found.Source, found => found.Point);

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using SchemaGen.Cli.Extract;
 using SchemaGen.Cli.Hosting;
 using SchemaGen.Structural;
 
@@ -27,24 +26,14 @@ internal sealed class ReportData(Utf8JsonWriter json)
     private void WriteFile(CheckedFile file)
     {
         Totals.Add(file);
-        var scenes = file.IsChecked ? StructuralModel.Read(file.Model).All().Where(model => model.Items.Any(item => item.Shape is not null)).ToList() : [];
+        var scenes = file.IsChecked ? StructuralModel.Read(file.Model).ModelsAndUnassigned.Where(model => model.Items.Any(item => item.Shape is not null)).ToList() : [];
         HasStructure |= scenes.Count > 0;
         _members = scenes.Where(scene => scene.PartOf is null).SelectMany(scene => scene.Items).OfType<Member>().DistinctBy(member => member.Id).ToDictionary(member => member.Id);
-        json.WriteString("path", file.Path);
-        json.WriteString("failure", file.Failure);
-        json.WriteString("schema", file.Schema);
-        json.WriteString("schemaOrigin", file.SchemaOrigin);
+        json.WriteFacts(file);
         json.WriteString("system", file.Model?.Header.OriginatingSystem);
-        json.WriteNumber("instances", file.Model?.Instances.Count ?? 0);
-        json.WriteNumber("unchecked", file.Report?.UncheckedInstances ?? 0);
         WriteRules(file, scenes.Count > 0 ? new AffectedProducts(file.Model!) : null);
         json.WriteObjects("concepts", file.Report?.Concepts ?? [], WriteConcept);
-        json.WriteObjects("uncheckedRules", file.Report?.UncheckedRules ?? [], rule =>
-        {
-            json.WriteString("rule", rule.Rule);
-            json.WriteNumber("instances", rule.Instances);
-            json.WriteString("reason", rule.Reason);
-        });
+        json.WriteUncheckedRules(file);
         json.WriteObjects("scenes", scenes, scene => new SceneData(json, scene).Write());
     }
 

@@ -11,20 +11,10 @@ internal static class JsonReport
 
     private static void WriteFile(Utf8JsonWriter json, CheckedFile file)
     {
-        json.WriteString("path", file.Path);
-        json.WriteString("schema", file.Schema);
-        json.WriteString("schemaOrigin", file.SchemaOrigin);
-        json.WriteString("failure", file.Failure);
-        json.WriteNumber("instances", file.Model?.Instances.Count ?? 0);
-        json.WriteNumber("unchecked", file.Report?.UncheckedInstances ?? 0);
+        json.WriteFacts(file);
         json.WriteObjects("findings", file.Findings, finding => WriteFinding(json, finding));
         json.WriteObjects("concepts", file.Report?.Concepts ?? [], concept => WriteConcept(json, concept));
-        json.WriteObjects("uncheckedRules", file.Report?.UncheckedRules ?? [], rule =>
-        {
-            json.WriteString("rule", rule.Rule);
-            json.WriteNumber("instances", rule.Instances);
-            json.WriteString("reason", rule.Reason);
-        });
+        json.WriteUncheckedRules(file);
     }
 
     private static void WriteFinding(Utf8JsonWriter json, Finding finding)

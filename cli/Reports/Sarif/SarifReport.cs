@@ -9,19 +9,12 @@ internal sealed class SarifReport(Utf8JsonWriter json)
     private readonly OrderedDictionary<string, Finding> _rules = [];
     private readonly Totals _totals = new();
 
-    public static void Write(ReportRequest request)
+    public static void Write(ReportRequest request) => JsonOutput.WriteWithoutVersion(request.Output, json =>
     {
-        using (var json = new Utf8JsonWriter(request.Output, JsonOutput.Options))
-        {
-            json.WriteStartObject();
-            json.WriteString("$schema", "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json");
-            json.WriteString("version", "2.1.0");
-            json.WriteObjects("runs", [request], new SarifReport(json).WriteRun);
-            json.WriteEndObject();
-        }
-
-        request.Output.WriteByte((byte)'\n');
-    }
+        json.WriteString("$schema", "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json");
+        json.WriteString("version", "2.1.0");
+        json.WriteObjects("runs", [request], new SarifReport(json).WriteRun);
+    });
 
     private static string Level(Severity severity) => severity == Severity.Info ? "note" : Wording.Lower(severity);
 

@@ -7,6 +7,12 @@ internal static class Processes
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(20);
 
+    /// <summary>The path of the first of these programs that is on PATH.</summary>
+    public static string? Find(params string[] names) => (
+        from name in names
+        from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        select Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+
     public static Outcome Run(string program, string folder, IEnumerable<string> arguments, params (string Name, string Value)[] variables)
     {
         var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };

@@ -139,8 +139,7 @@ public sealed class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
     [SkippableFact]
     public void A_native_program_checks_a_structural_model_and_publishes_with_no_warning()
     {
-        var folders = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator);
-        Skip.IfNot(folders.Any(folder => File.Exists(Path.Combine(folder, "clang")) || File.Exists(Path.Combine(folder, "gcc"))), "NativeAOT needs clang or gcc to link.");
+        Skip.If(Processes.Find("clang", "gcc") is null, "NativeAOT needs clang or gcc to link.");
         using var consumer = new Consumer(feed, "SchemaGen.Structural", more: "<PropertyGroup><PublishAot>true</PublishAot><InvariantGlobalization>true</InvariantGlobalization></PropertyGroup>", program: """
             using SchemaGen.Structural;
 

@@ -1,14 +1,12 @@
 using Microsoft.Playwright;
+using SchemaGen.Tests.Cli;
 
 namespace SchemaGen.Tests.ReportFormats;
 
 /// <summary>The Chromium on PATH, started once for a class of tests.</summary>
 public sealed class Browser : IAsyncLifetime
 {
-    private static readonly string? Executable = (
-        from name in new[] { "chromium", "chromium-browser", "google-chrome" }
-        from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        select Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+    private static readonly string? Executable = Processes.Find("chromium", "chromium-browser", "google-chrome");
 
     private IPlaywright? _playwright;
     private IBrowser? _browser;
